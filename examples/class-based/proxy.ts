@@ -1,9 +1,9 @@
 class CallCounter {
   count = 0;
 
-  apply(fn: CallableFunction, receiver: unknown, args: unknown[]): unknown {
+  apply(fn: CallableFunction, thisArg: unknown, args: unknown[]): unknown {
     this.count += 1;
-    return Reflect.apply(fn, receiver, args);
+    return Reflect.apply(fn, thisArg, args);
   }
 }
 

@@ -26,7 +26,7 @@ export function bound(fn: Price): Price {
 export function proxy(fn: Price): Price {
   let calls = 0;
   return new Proxy(fn, {
-    apply(target, _receiver, [net]): number {
+    apply(target, _thisArg, [net]): number {
       calls++;
       return target(net);
     },

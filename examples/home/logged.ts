@@ -1,14 +1,3 @@
-function logged<This, Args extends unknown[], Result>(
-  method: (this: This, ...args: Args) => Result,
-  context: ClassMethodDecoratorContext,
-) {
-  return function (this: This, ...args: Args): Result {
-    const result = method.apply(this, args);
-    console.log(`${String(context.name)}(${args.join(", ")}) gave ${result}`);
-    return result;
-  };
-}
-
 class Cart {
   total = 0;
 
@@ -21,3 +10,12 @@ class Cart {
 const cart = new Cart();
 cart.add(4, 3);
 cart.add(10, 2);
+
+// The decorator is given the method, and returns one to use in its place.
+function logged(method: (...args: number[]) => number) {
+  return function (this: unknown, ...args: number[]): number {
+    const result = method.apply(this, args);
+    console.log(`${method.name}(${args.join(", ")}) gave ${result}`);
+    return result;
+  };
+}

@@ -15,11 +15,11 @@ class Exchange {
   }
 }
 
-function callTwice(spelling: string, fn: () => number): void {
+function callTwice(form: string, fn: () => number): void {
   lookups = 0;
   fn();
   fn();
-  console.log(spelling.padEnd(22), "lookups:", lookups);
+  console.log(form.padEnd(22), "lookups:", lookups);
 }
 
 const exchange = new Exchange();

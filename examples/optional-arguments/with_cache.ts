@@ -15,7 +15,7 @@ export function withCache<This, Args extends unknown[], Result>(
   const stores = new WeakMap<object, Store>();
 
   return function (...args) {
-    // Each receiver has its own store. A plain call has none, so fn stands in.
+    // Each instance has its own store. A plain call has none, so fn stands in.
     const owner: object = Object(this ?? fn);
     const store: Store = stores.get(owner) ?? new Map();
     stores.set(owner, store);

@@ -1,12 +1,12 @@
 // #region method
-export function onMethod<This, Args extends unknown[], Result>(
-  method: (this: This, ...args: Args) => Result,
-  context: ClassMethodDecoratorContext<This, typeof method>,
-): typeof method {
-  return function (...args) {
+export function onMethod<Method extends (...args: never[]) => unknown>(
+  method: Method,
+  context: Pick<ClassMethodDecoratorContext, "kind" | "name">,
+): Method {
+  return function (this: unknown, ...args) {
     console.log(`${context.kind}: calling ${String(context.name)}`);
     return method.apply(this, args);
-  };
+  } as Method;
 }
 // #endregion
 
@@ -67,7 +67,9 @@ export function onAccessor<This, Value>(
 // #endregion
 
 // #region class
-export function onClass<Class extends new (...args: never[]) => object>(
+type Constructor = abstract new (...args: never[]) => object;
+
+export function onClass<Class extends Constructor>(
   Original: Class,
   context: ClassDecoratorContext<Class>,
 ): Class {
