@@ -2,19 +2,20 @@
 
 import type { Page } from "lume/core/file.ts";
 import type Site from "lume/core/site.ts";
-import type { MarkdownIt } from "./deps/markdown_it.ts";
-import { Figures } from "./figure/figures.ts";
-import { figureHtml } from "./figure/html.ts";
-import { Lab } from "./lab.ts";
+import { Problems } from "../engine/base/problem.ts";
+import { baseOf } from "../engine/base/urls.ts";
+import type { MarkdownIt } from "../engine/deps/markdown_it.ts";
+import { Figures } from "../engine/figure/figures.ts";
+import type { Embed } from "../engine/markdown/embed.ts";
+import { embedPlugin } from "../engine/markdown/embeds.ts";
+import { ExampleRunner } from "../engine/run/example_runner.ts";
+import { Runtimes } from "../engine/run/runtimes.ts";
+import { siteAssets } from "../engine/site/assets.ts";
+import { figureHtml } from "../engine/site/figure_html.ts";
+import { BuildContext } from "../engine/work/context.ts";
+import { currentBuild, startBuild } from "./lume/current_build.ts";
 import { fileOf, linkAssets, publish, sourceOf } from "./lume/pages.ts";
-import { currentRound, startRound } from "./lume/round.ts";
 import { renderOnOutsideChange, watchOutsideSrc } from "./lume/watch.ts";
-import type { Embed } from "./markdown/embed.ts";
-import { embedPlugin } from "./markdown/embeds.ts";
-import { Problems } from "./problem.ts";
-import { siteAssets } from "./site/assets.ts";
-import { baseOf } from "./site/urls.ts";
-import { Tools } from "./tools.ts";
 
 export interface Options {
   /** Seconds that each example may run for. */
@@ -40,7 +41,7 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
   const options = { ...defaults, ...userOptions };
 
   return (site: Site): void => {
-    const tools = new Tools();
+    const runtimes = new Runtimes();
     const withFigures = new WeakSet<Page>();
     const base = (page: Page): string => baseOf(page.data.url.slice(1));
     let parser: MarkdownIt;
@@ -54,7 +55,7 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
         withFigures.add(data.page);
         // An engine that runs after Markdown would keep the last build's figures.
         site.formats.deleteCache(data.page.sourcePath);
-        const figure = currentRound(site).figures.get(
+        const figure = currentBuild(site).figures.get(
           fileOf(site, data.page),
           embed,
         );
@@ -65,43 +66,46 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
     renderOnOutsideChange(site);
 
     site.addEventListener("afterLoad", () => {
-      const lab = new Lab(tools, {
-        root: site.root(),
-        cache: options.cache && site.cache !== undefined,
-        timeout: options.timeout,
-      });
-      startRound(site, {
-        lab,
-        figures: new Figures(lab),
+      const examples = new ExampleRunner(
+        runtimes,
+        new BuildContext({
+          root: site.root(),
+          cache: options.cache && site.cache !== undefined,
+          timeout: options.timeout,
+        }),
+      );
+      startBuild(site, {
+        examples,
+        figures: new Figures(examples),
         problems: new Problems(),
       });
     });
 
     site.preprocess([".md"], async function runExamples(pages): Promise<void> {
-      const { lab, figures, problems } = currentRound(site);
+      const { examples, figures, problems } = currentBuild(site);
       await figures.make(
         pages.map((page) => sourceOf(site, page, parser)),
         problems,
       );
-      watchOutsideSrc(site, lab.root.touched);
+      watchOutsideSrc(site, examples.context.root.touched);
       problems.throwIfAny();
     });
 
     site.process(async function publishFigures(pages): Promise<void> {
-      const { lab, figures } = currentRound(site);
+      const { examples, figures } = currentBuild(site);
       for (const page of pages) {
         if (options.linkAssets && withFigures.has(page)) {
           linkAssets(page, base(page));
         }
       }
       publish(site, figures.files);
-      publish(site, await siteAssets(lab.cache));
+      publish(site, await siteAssets(examples.context.cache));
     });
 
     site.addEventListener("afterBuild", () => {
-      currentRound(site).lab.cache.prune();
+      currentBuild(site).examples.context.cache.prune();
       // Lume's process ends only once our threads and children have.
-      tools[Symbol.dispose]();
+      runtimes[Symbol.dispose]();
     });
   };
 }

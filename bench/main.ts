@@ -1,7 +1,7 @@
 // `deno task bench [recipes] [build]`. Each runs in a process of its own.
 
 import { fileURLToPath } from "node:url";
-import { chooseFrom } from "../_plugins/suggest.ts";
+import { chooseFrom } from "../engine/base/suggest.ts";
 
 const BENCHMARKS = ["recipes", "build"];
 

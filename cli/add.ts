@@ -1,10 +1,10 @@
 import { join, posix } from "node:path";
-import { loadExample } from "../_plugins/example/example.ts";
-import { Root } from "../_plugins/files/root.ts";
-import { ProblemError, Problems } from "../_plugins/problem.ts";
-import { chooseRecipes, readRecipes } from "../_plugins/snippets/catalog.ts";
-import { standingOf, writeAll } from "../_plugins/snippets/copy.ts";
-import { RECIPES_FOLDER } from "../_plugins/snippets/recipes.ts";
+import { ProblemError, Problems } from "../engine/base/problem.ts";
+import { loadExample } from "../engine/example/example.ts";
+import { Root } from "../engine/files/root.ts";
+import { RECIPES_FOLDER } from "../engine/snippets/recipes.ts";
+import { chooseRecipes, readRecipes } from "./add/catalog.ts";
+import { stateOf, writeAll } from "./add/copy.ts";
 import { BUNDLED_BOOK, parseFlags, shownPath, userPath } from "./options.ts";
 import { count } from "./report.ts";
 
@@ -52,15 +52,15 @@ function copy(
   const lines: string[] = [];
   for (const [path, text] of [...files].sort()) {
     const file = shownPath(path);
-    const standing = standingOf(path, text);
-    if (standing === "same") continue;
-    if (standing === "folder") {
+    const state = stateOf(path, text);
+    if (state === "same") continue;
+    if (state === "folder") {
       problems.add({
         file,
         message: "A folder is in this file's place, so nothing was copied.",
         remedy: "Move it, or choose another folder with --to.",
       });
-    } else if (standing === "different" && !force) {
+    } else if (state === "different" && !force) {
       problems.add({
         file,
         message: "This file differs from the book's, so nothing was copied.",
@@ -69,7 +69,7 @@ function copy(
       });
     }
     needed.push([path, text]);
-    lines.push(`${standing === "absent" ? "Added" : "Overwrote"} ${file}`);
+    lines.push(`${state === "absent" ? "Added" : "Overwrote"} ${file}`);
   }
   problems.throwIfAny();
 

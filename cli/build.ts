@@ -1,5 +1,6 @@
-import { Lab } from "../_plugins/lab.ts";
-import { Tools } from "../_plugins/tools.ts";
+import { ExampleRunner } from "../engine/run/example_runner.ts";
+import { Runtimes } from "../engine/run/runtimes.ts";
+import { BuildContext } from "../engine/work/context.ts";
 import { checkDestination, replaceDestination } from "./destination.ts";
 import { BUILD_FLAGS, buildOptions, parseFlags } from "./options.ts";
 import { Progress } from "./report.ts";
@@ -9,12 +10,15 @@ export async function run(args: string[]): Promise<void> {
   const options = buildOptions(parseFlags(args, BUILD_FLAGS).flags);
   checkDestination(options.dest, options.root);
 
-  using tools = new Tools();
+  using runtimes = new Runtimes();
   using progress = new Progress("Running examples");
-  const lab = new Lab(tools, { ...options, onProgress: progress.show });
-  const site = await renderSite(lab, options.location);
-  replaceDestination(options.dest, await withSearch(lab, site));
-  lab.cache.prune();
+  const examples = new ExampleRunner(
+    runtimes,
+    new BuildContext({ ...options, onProgress: progress.show }),
+  );
+  const site = await renderSite(examples, options.location);
+  replaceDestination(options.dest, await withSearch(examples, site));
+  examples.context.cache.prune();
   progress.clear();
-  console.log(summary(lab, site, 0));
+  console.log(summary(examples, site, 0));
 }

@@ -3,11 +3,11 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import process from "node:process";
-import { isDirectory, isInside, realPath } from "../_plugins/files/root.ts";
-import { removeQuietly, writeFiles } from "../_plugins/files/scratch.ts";
-import { ProblemError } from "../_plugins/problem.ts";
-import { BUILD_MARK } from "../_plugins/site/edition.ts";
-import type { SiteFiles } from "../_plugins/site/page.ts";
+import { ProblemError } from "../engine/base/problem.ts";
+import type { SiteFiles } from "../engine/base/urls.ts";
+import { isDirectory, isInside, realPath } from "../engine/files/root.ts";
+import { removeQuietly, writeFiles } from "../engine/files/scratch.ts";
+import { BUILD_MARK } from "../engine/site/assembler.ts";
 
 const SWAP_ATTEMPTS = 20;
 
@@ -18,7 +18,10 @@ export function checkDestination(dest: string, root: string): void {
   if (
     isInside(realDest, realRoot) || sources.some((s) => isInside(s, realDest))
   ) {
-    refuse(dest, "would put the site over or among the book's own files");
+    rejectDestination(
+      dest,
+      "would put the site over or among the book's own files",
+    );
   }
   checkReplaceable(dest);
 }
@@ -65,16 +68,18 @@ function swap(draft: string, target: string, old: string): void {
 }
 
 function checkReplaceable(dest: string): void {
-  if (existsSync(dest) && !isDirectory(dest)) refuse(dest, "is a file");
+  if (existsSync(dest) && !isDirectory(dest)) {
+    rejectDestination(dest, "is a file");
+  }
   const names = namesIn(dest).filter((name) => name !== ".DS_Store");
   if (names.length > 0 && !names.includes(BUILD_MARK)) {
-    refuse(
+    rejectDestination(
       dest,
       "holds files that are not one of our builds, and a build would delete them",
     );
   }
   if (names.includes(".git")) {
-    refuse(dest, "holds a .git, and a build would delete it");
+    rejectDestination(dest, "holds a .git, and a build would delete it");
   }
 }
 
@@ -112,7 +117,7 @@ function resolved(path: string): string {
   return realPath(path) ?? join(resolved(dirname(path)), basename(path));
 }
 
-function refuse(dest: string, reason: string): never {
+function rejectDestination(dest: string, reason: string): never {
   throw new ProblemError({
     message: `The destination ${dest} ${reason}.`,
     remedy: "Give --dest a new or empty folder.",

@@ -1,28 +1,25 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { Checker } from "../_plugins/check/checker.ts";
+import { ProblemError } from "../engine/base/problem.ts";
+import { chooseFrom } from "../engine/base/suggest.ts";
+import { Checker } from "../engine/check/checker.ts";
 import {
   type Example,
   languageOf,
   loadExample,
-} from "../_plugins/example/example.ts";
-import { judgeAttempt } from "../_plugins/exercise/attempt.ts";
-import {
-  type Exercise,
-  readExercises,
-} from "../_plugins/exercise/exercises.ts";
-import { isInside, Root, toPosix } from "../_plugins/files/root.ts";
-import { looseName } from "../_plugins/loose_name.ts";
-import { ProblemError } from "../_plugins/problem.ts";
-import { shellWord } from "../_plugins/run/deno.ts";
-import { chooseFrom } from "../_plugins/suggest.ts";
+} from "../engine/example/example.ts";
+import { isInside, Root, toPosix } from "../engine/files/root.ts";
+import { shellWord } from "../engine/run/deno.ts";
+import { judgeAttempt } from "./exercise/attempt.ts";
+import { type Exercise, readExercises } from "./exercise/exercises.ts";
+import { looseName } from "./loose_name.ts";
 import {
   BUNDLED_BOOK,
   findRoot,
   IS_INSTALLED,
   parseFlags,
-  refuse,
   shownPath,
+  usageError,
   userPath,
 } from "./options.ts";
 
@@ -32,7 +29,7 @@ export async function run(args: string[]): Promise<void> {
   const { flags, names } = parseFlags(args, { root: "string" }, true);
   const [name, file, ...extra] = names;
   if (extra.length > 0) {
-    refuse(
+    usageError(
       `Unexpected argument "${extra[0]}".`,
       `Write ${COMMAND} NAME [FILE].`,
     );
@@ -41,7 +38,7 @@ export async function run(args: string[]): Promise<void> {
   if (name === undefined) return console.log(listing(exercises));
   const exercise =
     exercises.find((e) => looseName(e.name) === looseName(name)) ??
-      refuse(
+      usageError(
         `There is no exercise "${name}".`,
         chooseFrom(name, exercises.map((e) => e.name)),
       );
@@ -85,7 +82,7 @@ function openBook(flag?: string): { root: Root; exercises: Exercise[] } {
   const exercises = readExercises(root);
   if (exercises.length > 0) return { root, exercises };
   if (flag === undefined) return openBook(BUNDLED_BOOK);
-  refuse(
+  usageError(
     `No chapter in ${root.path} sets an exercise.`,
     "Embed one with [!exercise Title](../examples/exercises/NAME/starter.ts).",
   );
@@ -110,7 +107,7 @@ function startAttempt(path: string, starter: string): void {
     Deno.mkdirSync(dirname(path), { recursive: true });
     Deno.writeTextFileSync(path, starter, { createNew: true });
   } catch (error) {
-    refuse(
+    usageError(
       `Cannot create ${shownPath(path)}: ${(error as Error).message}`,
       `Work in a folder that you may write to, or name a file: ${COMMAND} NAME FILE.`,
     );

@@ -1,20 +1,14 @@
 // The entry of every standalone command. Each is loaded only when asked for.
 
-import { ProblemError } from "../_plugins/problem.ts";
-import { chooseFrom } from "../_plugins/suggest.ts";
+import { ProblemError } from "../engine/base/problem.ts";
+import { chooseFrom } from "../engine/base/suggest.ts";
 import { errorText } from "./report.ts";
 
 interface Command {
   run(args: string[]): Promise<void>;
 }
 
-const COMMANDS = new Map<string, () => Promise<Command>>([
-  ["build", () => import("./build.ts")],
-  ["serve", () => import("./serve.ts")],
-  ["add", () => import("./add.ts")],
-  ["exercise", () => import("./exercise.ts")],
-  ["portability", () => import("./portability.ts")],
-]);
+const COMMANDS = ["build", "serve", "add", "exercise", "portability"];
 
 const USAGE = `Usage: unwrapped <command> [options]
 
@@ -35,14 +29,15 @@ async function main([name, ...args]: string[]): Promise<void> {
   if (!name || [name, ...args].some((arg) => /^(-h|--help)$/.test(arg))) {
     return console.log(USAGE);
   }
-  const load = COMMANDS.get(name);
-  if (!load) {
+  if (!COMMANDS.includes(name)) {
     throw new ProblemError({
       message: `Unknown command "${name}".`,
-      remedy: chooseFrom(name, COMMANDS.keys()),
+      remedy: chooseFrom(name, COMMANDS),
     });
   }
-  await (await load()).run(args);
+  // A computed address, or Deno would fetch the packages of every command.
+  const command: Command = await import(import.meta.resolve(`./${name}.ts`));
+  await command.run(args);
 }
 
 // Exiting, unlike dying of a signal, kills our children and clears our litter.

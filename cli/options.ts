@@ -1,9 +1,9 @@
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { isDirectory, toPosix } from "../_plugins/files/root.ts";
-import { ProblemError } from "../_plugins/problem.ts";
-import { chooseFrom } from "../_plugins/suggest.ts";
+import { ProblemError } from "../engine/base/problem.ts";
+import { chooseFrom } from "../engine/base/suggest.ts";
+import { isDirectory, toPosix } from "../engine/files/root.ts";
 
 /** The book that comes with these commands. */
 export const BUNDLED_BOOK: string = resolve(
@@ -54,7 +54,7 @@ export function parseFlags<T extends FlagTypes>(
   });
   for (const token of tokens) {
     if (token.kind === "positional" && !takesNames) {
-      refuse(
+      usageError(
         `Unexpected argument "${token.value}".`,
         `The options are: ${known.join(", ")}.`,
       );
@@ -62,13 +62,13 @@ export function parseFlags<T extends FlagTypes>(
     if (token.kind !== "option") continue;
     const { name, rawName, value } = token;
     if (!Object.hasOwn(types, name)) {
-      refuse(`Unknown option ${rawName}.`, chooseFrom(rawName, known));
+      usageError(`Unknown option ${rawName}.`, chooseFrom(rawName, known));
     } else if (types[name] === "boolean") {
       if (value !== undefined) {
-        refuse(`${rawName} takes no value.`, `Write just ${rawName}.`);
+        usageError(`${rawName} takes no value.`, `Write just ${rawName}.`);
       }
     } else if (!value || value.startsWith("--")) {
-      refuse(`${rawName} needs a value.`, `Write it as ${rawName} VALUE.`);
+      usageError(`${rawName} needs a value.`, `Write it as ${rawName} VALUE.`);
     }
   }
   return { flags: values as Flags<T>, names: positionals };
@@ -81,7 +81,7 @@ export function buildOptions(flags: Flags<typeof BUILD_FLAGS>): BuildOptions {
     !location || !/^https?:$/.test(location.protocol) || location.search ||
     location.hash
   ) {
-    refuse(
+    usageError(
       `--location must be a site's full address, not "${flags.location}".`,
       "Write, say, --location https://example.com/book/.",
     );
@@ -93,7 +93,7 @@ export function buildOptions(flags: Flags<typeof BUILD_FLAGS>): BuildOptions {
   if (
     timeout !== undefined && !(timeout > 0 && timeout <= MAX_TIMEOUT_SECONDS)
   ) {
-    refuse(
+    usageError(
       `--timeout must be above 0 and at most ${MAX_TIMEOUT_SECONDS} seconds, not "${flags.timeout}".`,
       "Write, say, --timeout 30.",
     );
@@ -115,7 +115,7 @@ export function findRoot(flag?: string): string {
   }
   const root = userPath(flag);
   if (!isDirectory(join(root, "docs"))) {
-    refuse(
+    usageError(
       `There is no docs/ folder in ${root}.`,
       "Give --root the folder that holds docs/ and examples/.",
     );
@@ -135,6 +135,6 @@ export function shownPath(path: string): string {
 }
 
 /** Stops a command for something wrong in how it was called. */
-export function refuse(message: string, remedy: string): never {
+export function usageError(message: string, remedy: string): never {
   throw new ProblemError({ message, remedy });
 }

@@ -1,6 +1,9 @@
-import { REASONS } from "../_plugins/portability/subjects.ts";
-import { type Survey, survey } from "../_plugins/portability/survey.ts";
 import { buildOptions, parseFlags } from "./options.ts";
+import {
+  compareBook,
+  type PortabilityReport,
+} from "./portability/compare_book.ts";
+import { REASONS } from "./portability/files.ts";
 import { count, Progress } from "./report.ts";
 
 const FLAGS = {
@@ -12,7 +15,7 @@ const FLAGS = {
 export async function run(args: string[]): Promise<void> {
   const options = buildOptions(parseFlags(args, FLAGS).flags);
   using progress = new Progress("Comparing compilers");
-  const found = await survey({ ...options, onProgress: progress.show });
+  const found = await compareBook({ ...options, onProgress: progress.show });
   progress.clear();
 
   const sections = [notApplicable, declared, behaviour, summary]
@@ -21,7 +24,7 @@ export async function run(args: string[]): Promise<void> {
   found.problems.throwIfAny();
 }
 
-function notApplicable({ notApplicable }: Survey): string[] {
+function notApplicable({ notApplicable }: PortabilityReport): string[] {
   return [...Map.groupBy(notApplicable, ({ reason }) => reason)]
     .flatMap(([reason, files]) => [
       `Not applicable (${files.length}), ${REASONS[reason]}`,
@@ -29,13 +32,13 @@ function notApplicable({ notApplicable }: Survey): string[] {
     ]);
 }
 
-function declared({ examples }: Survey): string[] {
+function declared({ examples }: PortabilityReport): string[] {
   const lines = examples.filter(({ differing }) => differing.length > 0)
     .map(({ path, differing }) => `  ${path}: ${differing.join(", ")}`);
   return under(`Unlike Deno, as declared (${lines.length})`, lines);
 }
 
-function behaviour({ suites, withoutNode }: Survey): string[] {
+function behaviour({ suites, withoutNode }: PortabilityReport): string[] {
   return under("The recipes' behaviour tests", [
     ...suites.map(({ label, passed, skipped }) =>
       `  ${label}: ${passed} passed${skipped ? `, ${skipped} skipped` : ""}`
@@ -46,7 +49,7 @@ function behaviour({ suites, withoutNode }: Survey): string[] {
   ]);
 }
 
-function summary(found: Survey): string[] {
+function summary(found: PortabilityReport): string[] {
   const { examples, recipes, notApplicable, counts } = found;
   const compilers = [...examples, ...recipes].at(0)?.compilers;
   const agreeing = examples.filter(({ differing }) => differing.length === 0);

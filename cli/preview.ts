@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { contentType } from "npm:mime-types@3.0.2";
-import { decodeUrl } from "../_plugins/files/root.ts";
-import { escapeHtml } from "../_plugins/markdown/parser.ts";
-import type { SiteFiles } from "../_plugins/site/page.ts";
+import type { SiteFiles } from "../engine/base/urls.ts";
+import { contentType } from "../engine/deps/mime_types.ts";
+import { decodeUrl } from "../engine/files/root.ts";
+import { escapeHtml } from "../engine/markdown/parser.ts";
 
 const RELOAD_PATH = "/.reload";
 

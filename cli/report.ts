@@ -1,6 +1,6 @@
 // What the commands print.
 
-import { ProblemError } from "../_plugins/problem.ts";
+import { ProblemError } from "../engine/base/problem.ts";
 
 const QUIET_MS = 2000;
 

@@ -1,6 +1,8 @@
-import { Lab } from "../_plugins/lab.ts";
-import { ProblemError } from "../_plugins/problem.ts";
-import { Tools } from "../_plugins/tools.ts";
+import { ProblemError } from "../engine/base/problem.ts";
+import { highlight } from "../engine/figure/highlight.ts";
+import { ExampleRunner } from "../engine/run/example_runner.ts";
+import { Runtimes } from "../engine/run/runtimes.ts";
+import { BuildContext } from "../engine/work/context.ts";
 import { checkDestination, replaceDestination } from "./destination.ts";
 import {
   BUILD_FLAGS,
@@ -26,29 +28,39 @@ export async function run(args: string[]): Promise<void> {
     `Serving at http://127.0.0.1:${port}${options.location.pathname}`,
   );
 
-  using tools = new Tools();
+  using runtimes = new Runtimes();
   const watcher = new Watcher(options.root);
-  await rebuild(tools, options, preview, watcher);
-  await warmUp(new Lab(tools, { root: options.root, cache: false }));
+  await rebuild(runtimes, options, preview, watcher);
+  await warmUp(
+    new ExampleRunner(
+      runtimes,
+      new BuildContext({ root: options.root, cache: false }),
+    ),
+  );
   while (true) {
     await watcher.changed();
-    await rebuild(tools, options, preview, watcher);
+    await rebuild(runtimes, options, preview, watcher);
   }
 }
 
 /** A cached build loads neither the checker nor Shiki, and the first save would wait. */
-async function warmUp(lab: Lab): Promise<void> {
+async function warmUp(examples: ExampleRunner): Promise<void> {
   const path = "warm_up.ts";
   const text =
     "class A {\n  @((m: () => void, _: unknown) => m) a(n = [1]): void {\n    console.log(`${n}`);\n  }\n}\n";
   await Promise.all([
-    lab.analyse({ path, language: "ts", words: [], files: { [path]: text } }),
-    lab.highlight(text, "ts"),
+    examples.check({
+      path,
+      language: "ts",
+      words: [],
+      files: { [path]: text },
+    }),
+    highlight(examples.context, text, "ts"),
   ]);
 }
 
 async function rebuild(
-  tools: Tools,
+  runtimes: Runtimes,
   options: BuildOptions,
   preview: Preview,
   watcher: Watcher,
@@ -56,17 +68,20 @@ async function rebuild(
   const startedAt = performance.now();
   using progress = new Progress("Running examples");
   try {
-    const lab = new Lab(tools, { ...options, onProgress: progress.show });
-    const site = await renderSite(lab, options.location)
-      .finally(() => watcher.include(lab.root.touched));
+    const examples = new ExampleRunner(
+      runtimes,
+      new BuildContext({ ...options, onProgress: progress.show }),
+    );
+    const site = await renderSite(examples, options.location)
+      .finally(() => watcher.include(examples.context.root.touched));
     // The reader waits for neither the search index nor the disk.
     await preview.show(site.files);
-    const files = await withSearch(lab, site);
+    const files = await withSearch(examples, site);
     preview.complete(files);
     replaceDestination(options.dest, files);
-    lab.cache.prune();
+    examples.context.cache.prune();
     progress.clear();
-    console.log(summary(lab, site, startedAt));
+    console.log(summary(examples, site, startedAt));
   } catch (error) {
     progress.clear();
     console.error(errorText(error));

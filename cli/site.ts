@@ -1,17 +1,16 @@
 // The standalone driver: list the chapters, make their figures, render them.
 
 import Layout from "../_includes/layouts/book.tsx";
-import { Figures } from "../_plugins/figure/figures.ts";
-import { figureHtml } from "../_plugins/figure/html.ts";
-import type { Lab } from "../_plugins/lab.ts";
-import { renderMarkdown } from "../_plugins/markdown/parser.ts";
-import { Problems } from "../_plugins/problem.ts";
-import { siteAssets } from "../_plugins/site/assets.ts";
-import { Edition } from "../_plugins/site/edition.ts";
-import { renderLayout } from "../_plugins/site/layout.ts";
-import type { SiteFiles } from "../_plugins/site/page.ts";
-import { searchIndex } from "../_plugins/site/search.ts";
-import { baseOf, pagePath } from "../_plugins/site/urls.ts";
+import { Problems } from "../engine/base/problem.ts";
+import { baseOf, pagePath, type SiteFiles } from "../engine/base/urls.ts";
+import { Figures } from "../engine/figure/figures.ts";
+import { renderMarkdown } from "../engine/markdown/parser.ts";
+import type { ExampleRunner } from "../engine/run/example_runner.ts";
+import { SiteAssembler } from "../engine/site/assembler.ts";
+import { siteAssets } from "../engine/site/assets.ts";
+import { figureHtml } from "../engine/site/figure_html.ts";
+import { renderLayout } from "../engine/site/layout.ts";
+import { searchIndex } from "../engine/site/search.ts";
 import { count } from "./report.ts";
 
 /** A site that can be read, though not yet searched. */
@@ -21,28 +20,31 @@ export interface Site {
   files: SiteFiles;
 }
 
-export async function renderSite(lab: Lab, location: URL): Promise<Site> {
+export async function renderSite(
+  examples: ExampleRunner,
+  location: URL,
+): Promise<Site> {
   const problems = new Problems();
-  const edition = new Edition(lab, location, problems);
-  const figures = new Figures(lab);
+  const assembler = new SiteAssembler(examples, location, problems);
+  const figures = new Figures(examples);
   const [, , assets] = await Promise.all([
-    figures.make(edition.chapters, problems),
-    edition.prepare(problems),
-    lab.schedule.track(siteAssets(lab.cache)),
+    figures.make(assembler.chapters, problems),
+    assembler.prepare(problems),
+    examples.context.schedule.track(siteAssets(examples.context.cache)),
   ]);
   problems.throwIfAny();
 
-  const pages = edition.chapters.map((chapter) => {
+  const pages = assembler.chapters.map((chapter) => {
     const { file, url, tokens } = chapter;
     const content = renderMarkdown(tokens, {
-      ...edition.surroundings(chapter),
+      ...assembler.resolver(chapter),
       figure: (embed) => figureHtml(figures.get(file, embed), baseOf(url)),
     });
-    const html = renderLayout(Layout, edition.layoutProps(chapter, content));
+    const html = renderLayout(Layout, assembler.layoutProps(chapter, content));
     return { url, html };
   });
   const files: SiteFiles = new Map([
-    ...edition.files(figures),
+    ...assembler.files(figures),
     ...figures.files,
     ...assets,
     ...pages.map(({ url, html }) => [pagePath(url), html] as const),
@@ -51,12 +53,18 @@ export async function renderSite(lab: Lab, location: URL): Promise<Site> {
 }
 
 /** All the site's files, with its search index. */
-export async function withSearch(lab: Lab, site: Site): Promise<SiteFiles> {
-  return new Map([...site.files, ...await searchIndex(site.pages, lab.cache)]);
+export async function withSearch(
+  examples: ExampleRunner,
+  site: Site,
+): Promise<SiteFiles> {
+  return new Map([
+    ...site.files,
+    ...await searchIndex(site.pages, examples.context.cache),
+  ]);
 }
 
 export function summary(
-  { counts }: Lab,
+  { context: { counts } }: ExampleRunner,
   site: Site,
   startedAt: number,
 ): string {

@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import type { Figure } from "../../_plugins/figure/figure.ts";
+import type { VNode } from "../../engine/deps/preact.ts";
+import type { Figure } from "../../engine/figure/figure.ts";
 import { CodeView } from "./figure/code.tsx";
 import { DiagramView } from "./figure/diagram.tsx";
 import { DifferencesView } from "./figure/differences.tsx";

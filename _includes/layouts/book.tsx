@@ -1,12 +1,12 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import type { PageProps } from "../../_plugins/site/page.ts";
+import type { VNode } from "../../engine/deps/preact.ts";
 import { Chapter } from "../components/page/chapter.tsx";
 import { Home } from "../components/page/home.tsx";
 import { Outline } from "../components/page/outline.tsx";
 import { Shell } from "../components/page/shell.tsx";
+import type { PageProps } from "../page_props.ts";
 
 export default function BookLayout(props: PageProps): VNode {
   const { page, content } = props;

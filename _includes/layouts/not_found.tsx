@@ -1,9 +1,9 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import type { PageProps } from "../../_plugins/site/page.ts";
+import type { VNode } from "../../engine/deps/preact.ts";
 import { Shell } from "../components/page/shell.tsx";
+import type { PageProps } from "../page_props.ts";
 
 export default function NotFoundLayout(props: PageProps): VNode {
   const { book, page, base } = props;

@@ -5,16 +5,16 @@ import type { Page } from "lume/core/file.ts";
 import moduleLoader from "lume/core/loaders/module.ts";
 import type { Engine } from "lume/core/renderer.ts";
 import type Site from "lume/core/site.ts";
-import type { MarkdownIt } from "../deps/markdown_it.ts";
-import type { ComponentType } from "../deps/preact.ts";
-import type { Chapter } from "../markdown/chapter.ts";
-import { markupPlugin } from "../markdown/markup.ts";
-import { Edition } from "../site/edition.ts";
-import { renderLayout } from "../site/layout.ts";
-import type { PageProps } from "../site/page.ts";
-import { searchIndex } from "../site/search.ts";
+import type { PageProps } from "../../_includes/page_props.ts";
+import type { MarkdownIt } from "../../engine/deps/markdown_it.ts";
+import type { ComponentType } from "../../engine/deps/preact.ts";
+import type { Chapter } from "../../engine/markdown/chapter.ts";
+import { markupPlugin } from "../../engine/markdown/markup.ts";
+import { SiteAssembler } from "../../engine/site/assembler.ts";
+import { renderLayout } from "../../engine/site/layout.ts";
+import { searchIndex } from "../../engine/site/search.ts";
+import { currentBuild } from "./current_build.ts";
 import { publish } from "./pages.ts";
-import { currentRound } from "./round.ts";
 
 interface ChapterData {
   chapter: Chapter;
@@ -22,28 +22,32 @@ interface ChapterData {
   content: string;
 }
 
-/** Stands in for a missing docs/index.md, whose page the edition makes up. */
+/** Stands in for a missing docs/index.md, whose page the assembler makes up. */
 const NO_HOME = "unwrapped://home";
 
 export default function book(): (site: Site) => void {
   return (site: Site): void => {
-    let edition: Edition;
+    let assembler: SiteAssembler;
 
     site.ignore((path) => !/^\/docs(\/|$)/.test(path));
     site.remote("/docs/index.md", NO_HOME);
     site.data("layout", "layouts/book.tsx");
 
     site.addEventListener("afterLoad", async () => {
-      const { lab, problems } = currentRound(site);
-      edition = new Edition(lab, site.options.location as URL, problems);
-      await edition.prepare(problems);
+      const { examples, problems } = currentBuild(site);
+      assembler = new SiteAssembler(
+        examples,
+        site.options.location as URL,
+        problems,
+      );
+      await assembler.prepare(problems);
     });
 
     // Our reader copes with more encodings than Lume's, and names lines.
     site.loadPages([".md"], {
       engine: site.formats.get(".md")!.engines,
       loader(path: string) {
-        const chapter = edition.chapters.find(({ file, url }) =>
+        const chapter = assembler.chapters.find(({ file, url }) =>
           path === NO_HOME ? url === "" : path === site.src(file)
         );
         return Promise.resolve(
@@ -62,7 +66,7 @@ export default function book(): (site: Site) => void {
       md.enable("code");
       markupPlugin(
         md,
-        ({ data }: { data: ChapterData }) => edition.surroundings(data.chapter),
+        ({ data }: { data: ChapterData }) => assembler.resolver(data.chapter),
       );
     });
 
@@ -72,7 +76,7 @@ export default function book(): (site: Site) => void {
         const { chapter, content } = data as ChapterData;
         return renderLayout(
           layout as ComponentType<PageProps>,
-          edition.layoutProps(chapter, content),
+          assembler.layoutProps(chapter, content),
         );
       },
       addHelper(): void {},
@@ -85,15 +89,15 @@ export default function book(): (site: Site) => void {
     });
 
     site.process(async function publishBook(pages: Page[]): Promise<void> {
-      const { lab, figures } = currentRound(site);
-      const rendered = edition.chapters.map((chapter) => ({
+      const { examples, figures } = currentBuild(site);
+      const rendered = assembler.chapters.map((chapter) => ({
         url: chapter.url,
         html: pages.find(({ data }) =>
           data.chapter?.file === chapter.file
         )!.text,
       }));
-      publish(site, edition.files(figures));
-      publish(site, await searchIndex(rendered, lab.cache));
+      publish(site, assembler.files(figures));
+      publish(site, await searchIndex(rendered, examples.context.cache));
     });
 
     // Lume empties the destination first. Waiting keeps the last good site

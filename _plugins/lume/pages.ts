@@ -3,10 +3,9 @@
 import { join } from "jsr:@std/path@1.1.6/posix/join";
 import { Page } from "lume/core/file.ts";
 import type Site from "lume/core/site.ts";
-import type { MarkdownIt } from "../deps/markdown_it.ts";
-import type { Source } from "../figure/figures.ts";
-import type { SiteFiles } from "../site/page.ts";
-import { toUrl } from "../site/urls.ts";
+import { type SiteFiles, toUrl } from "../../engine/base/urls.ts";
+import type { MarkdownIt } from "../../engine/deps/markdown_it.ts";
+import type { Source } from "../../engine/figure/figures.ts";
 
 /** A page's file, relative to the project's root. */
 export function fileOf(site: Site, page: Page): string {

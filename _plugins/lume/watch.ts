@@ -1,6 +1,6 @@
 import { existsSync } from "jsr:@std/fs@1.0.24/exists";
 import type Site from "lume/core/site.ts";
-import { isInside } from "../files/root.ts";
+import { isInside } from "../../engine/files/root.ts";
 
 /** Lume watches `src` alone, and examples may be elsewhere in the root. */
 export function watchOutsideSrc(site: Site, files: Iterable<string>): void {

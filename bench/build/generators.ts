@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { removeQuietly, writeFiles } from "../../_plugins/files/scratch.ts";
+import { removeQuietly, writeFiles } from "../../engine/files/scratch.ts";
 import { bookFiles, example, examplePath } from "./book.ts";
 import { type Job, seconds, start } from "./measure.ts";
 

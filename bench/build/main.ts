@@ -1,7 +1,7 @@
 // Our build against VitePress's, in turn, on the same generated book.
 
 import { join } from "node:path";
-import { scratchFolder } from "../../_plugins/files/scratch.ts";
+import { scratchFolder } from "../../engine/files/scratch.ts";
 import {
   type Generator,
   Unwrapped,

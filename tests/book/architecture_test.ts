@@ -1,85 +1,96 @@
-// Data flows one way: each layer imports only from the layers before it.
+// The folders stand in one order, and imports go only downwards, types included.
 
-import { deepEqual } from "node:assert/strict";
-import { findImports } from "../../_plugins/example/imports.ts";
-import { resolveLink, Root } from "../../_plugins/files/root.ts";
+import { deepEqual, match, ok } from "node:assert/strict";
+import ts from "../../engine/deps/typescript.ts";
+import { resolveLink, Root } from "../../engine/files/root.ts";
 import { PROJECT } from "../support/inventory.ts";
 
+/** Lowest first. docs/manual/architecture.md says what each is for. */
+const LAYERS = [
+  "engine/deps",
+  "engine/base",
+  "engine/files",
+  "engine/work",
+  "engine/example",
+  "engine/check",
+  "engine/run",
+  "engine/snippets",
+  "engine/portability",
+  "engine/markdown",
+  "engine/figure",
+  "_includes",
+  "engine/site",
+  "browser",
+  "_plugins",
+  "cli",
+];
+
 const root = new Root(PROJECT);
+const layerOf = (file) => LAYERS.findIndex((l) => file.startsWith(`${l}/`));
 
-/** Each import under a folder, as "file → target". */
-function importsIn(folder) {
-  return root.list(folder).filter((file) => /(?<!_test)\.tsx?$/.test(file))
-    .flatMap((file) => {
-      const text = root.text(file);
-      const specifiers = file.endsWith(".tsx")
-        ? [...text.matchAll(/from "(.*)";$/gm)].map(([, found]) => found)
-        : findImports(text).map(({ specifier }) => specifier);
-      return specifiers.map((found) =>
-        `${file} → ${found.startsWith(".") ? resolveLink(file, found) : found}`
-      );
-    });
+/** Each import in the files under the folders, as the compiler finds them. */
+function importsIn(...folders) {
+  return folders.flatMap((folder) => root.list(folder))
+    .filter((file) => /\.(tsx?|mjs)$/.test(file))
+    .flatMap((file) =>
+      ts.preProcessFile(root.text(file)).importedFiles.map(({ fileName }) => ({
+        file,
+        isLocal: fileName.startsWith("."),
+        target: fileName.startsWith(".")
+          ? resolveLink(file, fileName)
+          : fileName,
+      }))
+    );
 }
 
-for (
-  const [folder, rule, forbidden] of [
-    [
-      "examples",
-      "import nothing from the machinery",
-      /→ (_plugins|_includes|cli|tests)\//,
-    ],
-    ["_plugins", "knows nothing of cli/ or the tests", /→ (cli|tests|bench)\//],
-    [
-      "_includes",
-      "knows nothing of cli/ or the tests",
-      /→ (cli|tests|bench)\//,
-    ],
-    [
-      "_plugins",
-      "leaves Lume and std to the Lume plugin",
-      /^(?!_plugins\/lume).*→ (lume\/|jsr:|https:)/,
-    ],
-    [
-      "_plugins/example",
-      "comes before checking and running",
-      /→ _plugins\/(check|run|figure|site)\//,
-    ],
-    [
-      "_plugins/check",
-      "comes before running and HTML",
-      /→ _plugins\/(run|markdown|figure|site)\//,
-    ],
-    [
-      "_plugins/run",
-      "comes before HTML",
-      /→ (_includes|_plugins\/(markdown|figure|site))\//,
-    ],
-    [
-      "_plugins/markdown",
-      "comes before checking and running",
-      /→ _plugins\/(check|run|figure)\//,
-    ],
-  ]
-) {
-  Deno.test(`${folder}/ ${rule}`, () => {
-    deepEqual(importsIn(folder).filter((edge) => forbidden.test(edge)), []);
-  });
-}
+const machinery = importsIn(...LAYERS);
+const shown = (edges) => edges.map(({ file, target }) => `${file} → ${target}`);
 
-Deno.test("each npm package is pinned, to one version", () => {
-  const specifiers = ["_plugins", "_includes", "cli"].flatMap((folder) =>
-    root.list(folder)
-  )
-    .filter((file) => /\.tsx?$/.test(file)).concat("deno.json")
-    .flatMap((
-      file,
-    ) => [...root.text(file).matchAll(/npm:(@?[a-z\d./-]+)@([^\s/"'`]+)/g)]);
-  const loose = [...Map.groupBy(specifiers, ([, name]) => name)].filter((
-    [, uses],
-  ) =>
-    uses.some(([, , version]) =>
-      version !== uses[0][2] || !/^\d+\.\d+\.\d+/.test(version)
-    )
+Deno.test("every file of the engine is in a layer", () => {
+  deepEqual(root.list("engine").filter((file) => layerOf(file) < 0), []);
+});
+
+Deno.test("each layer imports only from itself and those below it", () => {
+  const local = machinery.filter(({ isLocal }) => isLocal);
+  ok(local.some(({ file, target }) => layerOf(target) < layerOf(file)));
+  const upwards = local.filter(({ file, target }) =>
+    layerOf(target) < 0 || layerOf(target) > layerOf(file)
   );
-  deepEqual(loose.map(([name]) => name), []);
+  deepEqual(shown(upwards), []);
+});
+
+Deno.test("examples import nothing from the machinery", () => {
+  const outwards = importsIn("examples")
+    .filter(({ isLocal, target }) =>
+      isLocal && !target.startsWith("examples/")
+    );
+  deepEqual(shown(outwards), []);
+});
+
+Deno.test("only the Lume plugin needs more than npm and node: modules", () => {
+  const others = machinery.filter(({ file, target, isLocal }) =>
+    !isLocal && !/^(npm|node):/.test(target) && !file.startsWith("_plugins/")
+  );
+  deepEqual(shown(others), []);
+});
+
+Deno.test("_plugins/ holds a plugin and little else", () => {
+  const text = root.list("_plugins").map((file) => root.text(file)).join("");
+  ok(text.split("\n").length < 700, "Move what is not Lume's to engine/.");
+});
+
+Deno.test("each npm package is pinned in one place, to an exact version", () => {
+  const mapped = Object.values(JSON.parse(root.text("deno.json")).imports);
+  const pins = [
+    ...machinery,
+    ...importsIn("tests", "bench"),
+    ...mapped.map((target) => ({ file: "deno.json", target })),
+  ].filter(({ target }) => target.startsWith("npm:"));
+  const nameOf = ({ target }) => target.slice(0, target.lastIndexOf("@"));
+  for (const [name, uses] of Map.groupBy(pins, nameOf)) {
+    const places = [...new Set(uses.map(({ file }) => file))];
+    deepEqual(places.slice(1), [], `${name} is also pinned in ${places[0]}.`);
+    match(places[0], /\/deps\/|^deno\.json$/, `Pin ${name} in a deps/ folder.`);
+    for (const { target } of uses) match(target, /@\d+\.\d+\.\d+/);
+  }
 });

@@ -1,9 +1,9 @@
 // The book's own rules. Each message says how to meet the rule.
 
 import { ok } from "node:assert/strict";
-import { Root } from "../../_plugins/files/root.ts";
-import { Problems } from "../../_plugins/problem.ts";
-import { readChapters } from "../../_plugins/site/chapters.ts";
+import { Problems } from "../../engine/base/problem.ts";
+import { Root } from "../../engine/files/root.ts";
+import { readChapters } from "../../engine/markdown/chapters.ts";
 import { PROJECT } from "../support/inventory.ts";
 
 const root = new Root(PROJECT);
@@ -28,7 +28,7 @@ for (
         }: code that prints belongs in examples/, embedded with !example.`,
       );
     }
-    if (!/^docs\/(?!index|reference)[^/]+$/.test(file)) return;
+    if (!/^docs\/(?!index|reference|errors)[^/]+$/.test(file)) return;
     ok(Number.isFinite(order), "Give it an order in its front matter.");
     for (const id of ["summary", "exercises"]) {
       ok(

@@ -2,7 +2,7 @@
 // `deno task test examples/…` passes the paths to keep to as arguments.
 
 import { fail } from "node:assert/strict";
-import { Tools } from "../../_plugins/tools.ts";
+import { Runtimes } from "../../engine/run/runtimes.ts";
 import {
   currentOutput,
   isSelected,
@@ -10,9 +10,9 @@ import {
 } from "../support/inventory.ts";
 import { mismatch } from "../support/records.ts";
 
-const tools = new Tools();
-const { lab, run, unused } = takeInventory(
-  tools,
+const runtimes = new Runtimes();
+const { examples, run, unused } = takeInventory(
+  runtimes,
   Deno.env.get("UNWRAPPED_BOOK"),
 );
 const selected = run.filter((path) => isSelected(path, Deno.args));
@@ -21,13 +21,19 @@ const selected = run.filter((path) => isSelected(path, Deno.args));
 let started: Promise<unknown> | undefined;
 Deno.test.afterAll(async () => {
   await started;
-  tools[Symbol.dispose]();
+  runtimes[Symbol.dispose]();
 });
 
 for (const path of selected) {
   Deno.test(path, async () => {
-    started ??= Promise.allSettled(selected.map((p) => currentOutput(lab, p)));
-    const difference = mismatch(lab, path, await currentOutput(lab, path));
+    started ??= Promise.allSettled(
+      selected.map((p) => currentOutput(examples, p)),
+    );
+    const difference = mismatch(
+      examples,
+      path,
+      await currentOutput(examples, path),
+    );
     if (difference) fail(difference);
   });
 }

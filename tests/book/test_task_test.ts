@@ -1,5 +1,5 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { Root } from "../../_plugins/files/root.ts";
+import { Root } from "../../engine/files/root.ts";
 import { FixtureBook, outcomeOf, startDeno } from "../support/book.ts";
 import { PROJECT } from "../support/inventory.ts";
 

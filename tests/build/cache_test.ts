@@ -1,7 +1,7 @@
 import { deepEqual, equal, match, notDeepEqual, ok } from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { Cache } from "../../_plugins/cache.ts";
+import { Cache } from "../../engine/work/cache.ts";
 import { FixtureBook } from "../support/book.ts";
 import { problemsOf, render, texts } from "../support/pages.ts";
 

@@ -1,12 +1,12 @@
 // What a reader is told about each way that an attempt can go wrong.
 
 import { doesNotMatch, equal, match } from "node:assert/strict";
-import { Checker } from "../../_plugins/check/checker.ts";
-import { judgeAttempt } from "../../_plugins/exercise/attempt.ts";
-import { readExercises } from "../../_plugins/exercise/exercises.ts";
-import { Root } from "../../_plugins/files/root.ts";
-import { DEFAULT_LIMITS } from "../../_plugins/limits.ts";
-import { ProblemError } from "../../_plugins/problem.ts";
+import { judgeAttempt } from "../../cli/exercise/attempt.ts";
+import { readExercises } from "../../cli/exercise/exercises.ts";
+import { DEFAULT_LIMITS } from "../../engine/base/limits.ts";
+import { ProblemError } from "../../engine/base/problem.ts";
+import { Checker } from "../../engine/check/checker.ts";
+import { Root } from "../../engine/files/root.ts";
 import { PROJECT } from "../support/inventory.ts";
 
 const root = new Root(PROJECT);

@@ -1,13 +1,13 @@
 // Every exercise of the real book, judged as a reader's attempt would be.
 
 import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { Checker } from "../../_plugins/check/checker.ts";
-import { loadExample } from "../../_plugins/example/example.ts";
-import { judgeAttempt } from "../../_plugins/exercise/attempt.ts";
-import { readExercises } from "../../_plugins/exercise/exercises.ts";
-import { Root } from "../../_plugins/files/root.ts";
-import { Problems } from "../../_plugins/problem.ts";
-import { readChapters } from "../../_plugins/site/chapters.ts";
+import { judgeAttempt } from "../../cli/exercise/attempt.ts";
+import { readExercises } from "../../cli/exercise/exercises.ts";
+import { Problems } from "../../engine/base/problem.ts";
+import { Checker } from "../../engine/check/checker.ts";
+import { loadExample } from "../../engine/example/example.ts";
+import { Root } from "../../engine/files/root.ts";
+import { readChapters } from "../../engine/markdown/chapters.ts";
 import { PROJECT } from "../support/inventory.ts";
 
 /** For looking things up. The recipes and the manual are in folders. */

@@ -1,5 +1,5 @@
 import { deepEqual, equal, throws } from "node:assert/strict";
-import { parseChapter } from "../../_plugins/markdown/chapter.ts";
+import { parseChapter } from "../../engine/markdown/chapter.ts";
 
 const parse = (text, file = "docs/a.md") => parseChapter(text, file);
 

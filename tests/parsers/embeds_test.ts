@@ -1,10 +1,7 @@
 import { deepEqual, equal, match } from "node:assert/strict";
 import fc from "fast-check";
-import { embedsIn } from "../../_plugins/markdown/embeds.ts";
-import {
-  parseMarkdown,
-  renderMarkdown,
-} from "../../_plugins/markdown/parser.ts";
+import { embedsIn } from "../../engine/markdown/embeds.ts";
+import { parseMarkdown, renderMarkdown } from "../../engine/markdown/parser.ts";
 
 const SEEDED = { seed: 20261218, numRuns: 300 };
 const find = (text) => embedsIn(parseMarkdown(text));

@@ -1,7 +1,7 @@
 import { deepEqual, ok, throws } from "node:assert/strict";
 import fc from "fast-check";
-import { parseHeader, WORDS } from "../../_plugins/example/header.ts";
-import { ProblemError } from "../../_plugins/problem.ts";
+import { ProblemError } from "../../engine/base/problem.ts";
+import { parseHeader, WORDS } from "../../engine/example/header.ts";
 
 const SEEDED = { seed: 20261218, numRuns: 300 };
 const parse = (text) => parseHeader(text, "a.ts");

@@ -1,6 +1,6 @@
 import { equal, throws } from "node:assert/strict";
 import fc from "fast-check";
-import { shownLines, shownText } from "../../_plugins/example/regions.ts";
+import { shownLines, shownText } from "../../engine/example/regions.ts";
 
 const SEEDED = { seed: 20261218, numRuns: 200 };
 const show = (text, region) => shownText(text, "a.ts", region);

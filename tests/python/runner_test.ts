@@ -3,10 +3,10 @@
 
 import { deepEqual, equal, match, notEqual, rejects } from "node:assert/strict";
 import { join } from "node:path";
-import { scratchFolder } from "../../_plugins/files/scratch.ts";
-import { DEFAULT_LIMITS } from "../../_plugins/limits.ts";
-import { markedText, outputText } from "../../_plugins/run/output.ts";
-import { pythonRunner } from "../../_plugins/run/python/runner.ts";
+import { DEFAULT_LIMITS } from "../../engine/base/limits.ts";
+import { scratchFolder } from "../../engine/files/scratch.ts";
+import { markedText, outputText } from "../../engine/run/output.ts";
+import { pythonRunner } from "../../engine/run/python/runner.ts";
 import { example, PATH, untilRunning } from "./support.ts";
 
 const runner = pythonRunner();

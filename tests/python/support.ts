@@ -1,5 +1,5 @@
-import type { Example } from "../../_plugins/example/example.ts";
-import { parseHeader } from "../../_plugins/example/header.ts";
+import type { Example } from "../../engine/example/example.ts";
+import { parseHeader } from "../../engine/example/header.ts";
 
 export const PATH = "examples/shop/price list.py";
 

@@ -1,5 +1,5 @@
 import { equal, match, notEqual } from "node:assert/strict";
-import { markedText, maskNumbers } from "../../_plugins/run/output.ts";
+import { markedText, maskNumbers } from "../../engine/run/output.ts";
 import { runSource } from "../support/run.ts";
 
 const BYTES = "const bytes = (text) => new TextEncoder().encode(text);";

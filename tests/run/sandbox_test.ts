@@ -3,8 +3,8 @@
 import { deepEqual, doesNotMatch, equal, match } from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { scratchFolder } from "../../_plugins/files/scratch.ts";
-import { outputText } from "../../_plugins/run/output.ts";
+import { scratchFolder } from "../../engine/files/scratch.ts";
+import { outputText } from "../../engine/run/output.ts";
 import { FixtureBook } from "../support/book.ts";
 import { runSource } from "../support/run.ts";
 import { processesWith } from "../support/wait.ts";

@@ -1,5 +1,5 @@
 import { deepEqual, equal } from "node:assert/strict";
-import { Schedule } from "../../_plugins/schedule.ts";
+import { Schedule } from "../../engine/work/schedule.ts";
 
 Deno.test("work fills the cores, and a measurement has them to itself", async () => {
   const schedule = new Schedule();

@@ -9,8 +9,8 @@ import {
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Root } from "../../_plugins/files/root.ts";
-import { chooseRecipes, readRecipes } from "../../_plugins/snippets/catalog.ts";
+import { chooseRecipes, readRecipes } from "../../cli/add/catalog.ts";
+import { Root } from "../../engine/files/root.ts";
 import { FixtureBook, outcomeOf, startDeno } from "../support/book.ts";
 import { PROJECT } from "../support/inventory.ts";
 

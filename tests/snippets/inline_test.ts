@@ -1,12 +1,12 @@
 // Each case is run twice, as written and as one file, and must print the same.
 
 import { doesNotMatch, equal, match } from "node:assert/strict";
-import { Checker } from "../../_plugins/check/checker.ts";
-import { languageOf } from "../../_plugins/example/example.ts";
-import { DEFAULT_LIMITS } from "../../_plugins/limits.ts";
-import { denoRunner } from "../../_plugins/run/deno.ts";
-import { markedText } from "../../_plugins/run/output.ts";
-import { standalone } from "../../_plugins/snippets/standalone.ts";
+import { DEFAULT_LIMITS } from "../../engine/base/limits.ts";
+import { Checker } from "../../engine/check/checker.ts";
+import { languageOf } from "../../engine/example/example.ts";
+import { denoRunner } from "../../engine/run/deno.ts";
+import { markedText } from "../../engine/run/output.ts";
+import { standalone } from "../../engine/snippets/standalone.ts";
 
 const checker = new Checker();
 Deno.test.afterAll(() => checker.close());

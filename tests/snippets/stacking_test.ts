@@ -1,10 +1,10 @@
 // Each copy has helpers of its own, so only what they agree on can join them.
 
 import { equal } from "node:assert/strict";
-import { loadExample } from "../../_plugins/example/example.ts";
-import { Root } from "../../_plugins/files/root.ts";
-import { withFiles } from "../../_plugins/files/scratch.ts";
-import { standalone } from "../../_plugins/snippets/standalone.ts";
+import { loadExample } from "../../engine/example/example.ts";
+import { Root } from "../../engine/files/root.ts";
+import { withFiles } from "../../engine/files/scratch.ts";
+import { standalone } from "../../engine/snippets/standalone.ts";
 import { outcomeOf, startDeno } from "../support/book.ts";
 import { PROJECT } from "../support/inventory.ts";
 

@@ -1,8 +1,8 @@
 // Fixture books in temporary folders, and the commands run on them.
 
 import { join } from "node:path";
-import { Root } from "../../_plugins/files/root.ts";
-import { removeQuietly, writeFiles } from "../../_plugins/files/scratch.ts";
+import { Root } from "../../engine/files/root.ts";
+import { removeQuietly, writeFiles } from "../../engine/files/scratch.ts";
 import { PROJECT } from "./inventory.ts";
 
 export type Files = Record<string, string | Uint8Array>;

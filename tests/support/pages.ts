@@ -2,28 +2,38 @@
 
 import { ok, rejects } from "node:assert/strict";
 import { type CheerioAPI, load } from "cheerio";
-import { Lab, type LabOptions } from "../../_plugins/lab.ts";
-import { type Problem, ProblemError } from "../../_plugins/problem.ts";
-import { Tools } from "../../_plugins/tools.ts";
 import { renderSite } from "../../cli/site.ts";
+import { type Problem, ProblemError } from "../../engine/base/problem.ts";
+import { ExampleRunner } from "../../engine/run/example_runner.ts";
+import { Runtimes } from "../../engine/run/runtimes.ts";
+import {
+  BuildContext,
+  type ContextOptions,
+} from "../../engine/work/context.ts";
 import type { FixtureBook } from "./book.ts";
 
 /** Shared, so that a test file starts the compiler once. */
-const tools = new Tools();
-Deno.test.afterAll(() => tools[Symbol.dispose]());
+const runtimes = new Runtimes();
+Deno.test.afterAll(() => runtimes[Symbol.dispose]());
 
 export interface Rendered {
-  counts: Lab["counts"];
+  counts: BuildContext["counts"];
   text(path: string): string;
   page(path?: string): CheerioAPI;
 }
 
 export async function render(
   book: FixtureBook,
-  options: Partial<LabOptions> = {},
+  options: Partial<ContextOptions> = {},
 ): Promise<Rendered> {
-  const lab = new Lab(tools, { root: book.root, cache: true, ...options });
-  const { files } = await renderSite(lab, new URL("https://example.com/book/"));
+  const examples = new ExampleRunner(
+    runtimes,
+    new BuildContext({ root: book.root, cache: true, ...options }),
+  );
+  const { files } = await renderSite(
+    examples,
+    new URL("https://example.com/book/"),
+  );
   const text = (path: string): string => {
     const content = files.get(path);
     ok(content !== undefined, `The site has no ${path}.`);
@@ -32,7 +42,7 @@ export async function render(
       : new TextDecoder().decode(content);
   };
   return {
-    counts: lab.counts,
+    counts: examples.context.counts,
     text,
     page: (path = "index.html") => load(text(path)),
   };
@@ -41,7 +51,7 @@ export async function render(
 /** The problems that stop a book from building. */
 export async function problemsOf(
   book: FixtureBook,
-  options: Partial<LabOptions> = {},
+  options: Partial<ContextOptions> = {},
 ): Promise<Problem[]> {
   let problems: Problem[] = [];
   await rejects(render(book, options), (error) => {

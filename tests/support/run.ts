@@ -1,7 +1,7 @@
-import { parseHeader } from "../../_plugins/example/header.ts";
-import { DEFAULT_LIMITS, type Limits } from "../../_plugins/limits.ts";
-import { denoRunner } from "../../_plugins/run/deno.ts";
-import type { Run } from "../../_plugins/run/run.ts";
+import { DEFAULT_LIMITS, type Limits } from "../../engine/base/limits.ts";
+import { parseHeader } from "../../engine/example/header.ts";
+import { denoRunner } from "../../engine/run/deno.ts";
+import type { Run } from "../../engine/run/run.ts";
 
 /** Runs `source` as examples/a.ts, with time to spare on a busy machine. */
 export function runSource(

@@ -1,19 +1,21 @@
 // `deno task check`: format and lint on everything, types on the source.
 
-import { parseHeader } from "../../_plugins/example/header.ts";
-import { Root } from "../../_plugins/files/root.ts";
+import { parseHeader } from "../../engine/example/header.ts";
+import { Root } from "../../engine/files/root.ts";
 import { PROJECT } from "../support/inventory.ts";
 
 const SOURCE_FOLDERS = [
   "_plugins",
   "_includes",
+  "browser",
+  "engine",
   "cli",
   "bench",
   "tests/tasks",
   "examples",
 ];
 
-/** Checked where Lume resolves, by tests/lume/. */
+/** Checked where Lume resolves, by tests/slow/lume/. */
 const NEEDS_LUME = /^_plugins\/lume(\/|\.ts$)/;
 
 const root = new Root(PROJECT);
@@ -33,7 +35,7 @@ const source = SOURCE_FOLDERS.flatMap((folder) => root.list(folder))
 // Apart, so that the browser's globals do not hide a mistake in other code.
 const parts = Map.groupBy(
   source,
-  (file) => /^(examples|_includes)\//.exec(file)?.[1],
+  (file) => /^(examples|browser)\//.exec(file)?.[1],
 );
 
 for (

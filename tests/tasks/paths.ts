@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
-import { toPosix } from "../../_plugins/files/root.ts";
 import { userPath } from "../../cli/options.ts";
+import { toPosix } from "../../engine/files/root.ts";
 import { PROJECT } from "../support/inventory.ts";
 
 /** A path that the user typed, relative to the project. */

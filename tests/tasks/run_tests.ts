@@ -1,24 +1,33 @@
-// `deno task test [path…] [--flag=value…]`: `deno test`, except that a path in
-// examples/ also selects the examples there, which are no test files.
+// `deno task test [path…] [flags]`: `deno test` on both cores. With no path it
+// leaves out tests/slow/, or with `--slow` runs that alone. A path in examples/
+// also selects the examples there, which are no test files.
 
 import { PROJECT } from "../support/inventory.ts";
 import { projectPath } from "./paths.ts";
 
 const EXAMPLES_TEST = "tests/book/examples_test.ts";
+const SLOW = "tests/slow";
 
+const args = Deno.args.filter((arg) => arg !== "--slow");
 const isFlag = (arg: string, index: number): boolean =>
-  arg.startsWith("-") || Deno.args[index - 1] === "--filter";
-const flags = Deno.args.filter(isFlag);
-const paths = Deno.args.filter((arg, index) => !isFlag(arg, index))
-  .map(projectPath);
+  arg.startsWith("-") || args[index - 1] === "--filter";
+const flags = args.filter(isFlag);
+const paths = args.filter((arg, index) => !isFlag(arg, index)).map(projectPath);
 const examples = paths.filter((path) => /^examples(\/|$)/.test(path));
 const modules = [
   ...paths.filter((path) => /_test\.ts$/.test(path) || !/\.\w+$/.test(path)),
   ...examples.length > 0 ? [EXAMPLES_TEST] : [],
 ];
+const everything = Deno.args.includes("--slow")
+  ? [SLOW]
+  : [`--ignore=${SLOW}`, "examples", "tests"];
 
 const { code } = await new Deno.Command(Deno.execPath(), {
-  args: ["test", "-A", "--no-check", ...flags, ...modules, "--", ...examples],
+  args: [
+    ...["test", "-A", "--no-check", "--parallel", ...flags],
+    ...paths.length > 0 ? modules : everything,
+    ...["--", ...examples],
+  ],
   cwd: PROJECT,
 }).spawn().status;
 Deno.exit(code);

@@ -1,9 +1,9 @@
 // `deno task test:update [path…]`: records the output of the examples again.
 
 import { join } from "node:path";
-import { Problems } from "../../_plugins/problem.ts";
-import { Tools } from "../../_plugins/tools.ts";
 import { count, errorText } from "../../cli/report.ts";
+import { Problems } from "../../engine/base/problem.ts";
+import { Runtimes } from "../../engine/run/runtimes.ts";
 import {
   currentOutput,
   isSelected,
@@ -14,17 +14,20 @@ import { mismatch } from "../support/records.ts";
 import { projectPath } from "./paths.ts";
 
 const paths = Deno.args.map(projectPath);
-const { lab, run } = takeInventory(new Tools());
+const { examples, run } = takeInventory(new Runtimes());
 const selected = run.filter((path) => isSelected(path, paths));
 const problems = new Problems();
 let changed = 0;
 
 await Promise.all(selected.map(async (path) => {
   try {
-    const output = await currentOutput(lab, path);
+    const output = await currentOutput(examples, path);
     // New numbers in a `varies` output are no reason to touch its record.
-    if (!mismatch(lab, path, output)) return;
-    Deno.writeTextFileSync(join(lab.root.path, recordOf(path)), output);
+    if (!mismatch(examples, path, output)) return;
+    Deno.writeTextFileSync(
+      join(examples.context.root.path, recordOf(path)),
+      output,
+    );
     console.log(`Recorded ${recordOf(path)}`);
     changed++;
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { Result } from "../../../_plugins/figure/figure.ts";
+import type { Result } from "../../../engine/figure/figure.ts";
 
 /** Results in groups that ended alike and printed the same, in first order. */
 export function agreeing(results: Result[]): Result[][] {

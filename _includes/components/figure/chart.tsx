@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import type { Bar } from "../../../_plugins/figure/figure.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
+import type { Bar } from "../../../engine/figure/figure.ts";
 
 /** Bars on a linear scale from zero, which read as a list without styles. */
 export function Chart({ bars }: { bars: Bar[] }): VNode {

@@ -1,13 +1,13 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import { varies } from "../../../_plugins/example/example.ts";
-import type { CodeFigure } from "../../../_plugins/figure/figure.ts";
-import { EditControl } from "../../editor/controls.tsx";
+import type { VNode } from "../../../engine/deps/preact.ts";
+import { varies } from "../../../engine/example/example.ts";
+import type { CodeFigure } from "../../../engine/figure/figure.ts";
 import { Caption } from "./caption.tsx";
 import { Chart } from "./chart.tsx";
 import { Comparison } from "./comparison.tsx";
+import { EditControl } from "./edit_control.tsx";
 import { ResultView } from "./result.tsx";
 import { Source } from "./source.tsx";
 

@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import type { Result } from "../../../_plugins/figure/figure.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
+import type { Result } from "../../../engine/figure/figure.ts";
 import { agreeing } from "./agreement.ts";
 import { ResultView } from "./result.tsx";
 

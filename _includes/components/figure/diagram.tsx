@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import type { DiagramFigure } from "../../../_plugins/figure/figure.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
+import type { DiagramFigure } from "../../../engine/figure/figure.ts";
 import { html } from "../html.ts";
 import { Caption } from "./caption.tsx";
 

@@ -1,11 +1,11 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
+import type { VNode } from "../../../engine/deps/preact.ts";
 import type {
   DifferencesFigure,
   Result,
-} from "../../../_plugins/figure/figure.ts";
+} from "../../../engine/figure/figure.ts";
 import { agreeing } from "./agreement.ts";
 import { Caption } from "./caption.tsx";
 import { KIND_LABELS } from "./result.tsx";

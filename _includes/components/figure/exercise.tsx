@@ -1,12 +1,12 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import { varies } from "../../../_plugins/example/example.ts";
-import type { ExerciseFigure } from "../../../_plugins/figure/figure.ts";
-import { EditControl } from "../../editor/controls.tsx";
+import type { VNode } from "../../../engine/deps/preact.ts";
+import { varies } from "../../../engine/example/example.ts";
+import type { ExerciseFigure } from "../../../engine/figure/figure.ts";
 import { html } from "../html.ts";
 import { Caption } from "./caption.tsx";
+import { EditControl } from "./edit_control.tsx";
 import { ResultView } from "./result.tsx";
 import { Source } from "./source.tsx";
 

@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { ComponentChildren, VNode } from "npm:preact@10.29.6";
+import type { ComponentChildren, VNode } from "../../../engine/deps/preact.ts";
 
 interface Props {
   text: string;

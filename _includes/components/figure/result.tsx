@@ -1,13 +1,13 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import type { Result } from "../../../_plugins/figure/figure.ts";
-import { type Output, outputText } from "../../../_plugins/run/output.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
+import { BOX_DRAWING } from "../../../engine/figure/box_drawing.ts";
+import type { Result } from "../../../engine/figure/figure.ts";
+import { type Output, outputText } from "../../../engine/run/output.ts";
 import { Fold } from "./fold.tsx";
 
 const FOLD_PAST_LINES = 30;
-const BOX_DRAWING = /[\u2500-\u259f]/;
 
 export const KIND_LABELS: Record<Result["kind"], string> = {
   "output": "Output",

@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { ComponentChildren, VNode } from "npm:preact@10.29.6";
-import type { Listing } from "../../../_plugins/figure/figure.ts";
+import type { ComponentChildren, VNode } from "../../../engine/deps/preact.ts";
+import type { Listing } from "../../../engine/figure/figure.ts";
 import { html } from "../html.ts";
 import { Fold } from "./fold.tsx";
 

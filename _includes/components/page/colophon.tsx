@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
-import type { PageProps } from "../../../_plugins/site/page.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
+import type { PageProps } from "../../page_props.ts";
 
 export function Colophon({ page, base }: PageProps): VNode {
   return (

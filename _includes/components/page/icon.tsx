@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { VNode } from "npm:preact@10.29.6";
+import type { VNode } from "../../../engine/deps/preact.ts";
 
 const PATHS = {
   menu: "M4 7h16M4 12h16M4 17h10",

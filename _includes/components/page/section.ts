@@ -1,4 +1,4 @@
-import type { PageProps, Section } from "../../../_plugins/site/page.ts";
+import type { PageProps, Section } from "../../page_props.ts";
 
 /** The part of the book that lists the page. The home page and 404 have none. */
 export function sectionOf({ book, page }: PageProps): Section | undefined {

@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
 
-import type { ComponentChildren, VNode } from "npm:preact@10.29.6";
-import type { PageProps } from "../../../_plugins/site/page.ts";
+import type { ComponentChildren, VNode } from "../../../engine/deps/preact.ts";
+import type { PageProps } from "../../page_props.ts";
 import { Head } from "./head.tsx";
 import { Masthead } from "./masthead.tsx";
 import { SearchDialog } from "./search.tsx";

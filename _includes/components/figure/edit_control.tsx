@@ -1,0 +1,38 @@
+/** @jsxRuntime automatic */
+/** @jsxImportSource npm:preact@10.29.6 */
+
+import type { VNode } from "../../../engine/deps/preact.ts";
+import type {
+  CodeFigure,
+  ExerciseFigure,
+} from "../../../engine/figure/figure.ts";
+import { obstacle } from "../../../engine/figure/obstacle.ts";
+
+/** The button that opens the editor on a figure, or why there is none. */
+export function EditControl(
+  { figure, base }: { figure: CodeFigure | ExerciseFigure; base: string },
+): VNode | null {
+  if (!figure.result) return null;
+  const exercise = figure.kind === "exercise" ? figure : undefined;
+  const listing = figure.kind === "exercise" ? figure.starter : figure.listing;
+  const reason = obstacle((exercise?.checks ?? listing).example);
+  if (reason) {
+    return <span data-no-edit>Not editable: {reason}</span>;
+  }
+  return (
+    <>
+      {exercise && <span data-progress hidden style="margin-right:.5rem" />}
+      <button
+        type="button"
+        class="action"
+        data-edit={listing.name}
+        data-file={base + listing.dataUrl}
+        data-region={listing.region}
+        data-exercise-name={exercise?.name}
+        data-checks={exercise && base + exercise.checks.dataUrl}
+      >
+        Edit
+      </button>
+    </>
+  );
+}

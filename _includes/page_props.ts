@@ -1,0 +1,38 @@
+// What the layouts are given. A `url` is relative to the site's
+// root, with no leading slash, and is already percent-encoded: "" for the home
+// page, "closures/" for a chapter.
+
+import type { Heading, PageLink } from "../engine/markdown/chapter.ts";
+
+/** The chapters directly in docs/, or those of one folder under it. */
+export interface Section {
+  /** The folder's name, or "" for docs/ itself. */
+  folder: string;
+  title: string;
+  /** In reading order. A folder's index comes first; the home page is in none. */
+  pages: PageLink[];
+}
+
+export interface Book {
+  /** The home page's title. */
+  title: string;
+  description: string;
+  /** The address it is published at, ending in a slash. */
+  location: URL;
+  sections: Section[];
+}
+
+export interface PageProps {
+  book: Book;
+  page: PageLink & {
+    headings: Heading[];
+    /** The page as Markdown, with source and output inlined. */
+    markdownUrl?: string;
+    previous?: PageLink;
+    next?: PageLink;
+  };
+  /** What to put before a `url` on this page: "./", "../" and so on. */
+  base: string;
+  /** The chapter's HTML, from its `<h1>` on. */
+  content: string;
+}

@@ -1,0 +1,4 @@
+export * from "npm:@codemirror/commands@6.11.2";
+export * from "npm:@codemirror/language@6.13.1";
+export * from "npm:@codemirror/state@6.7.6";
+export * from "npm:@codemirror/view@6.44.3";

@@ -1,0 +1,1 @@
+export { decode } from "npm:@jridgewell/sourcemap-codec@1.5.5";

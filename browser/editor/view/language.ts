@@ -1,0 +1,64 @@
+import {
+  continuedIndent,
+  delimitedIndent,
+  type Extension,
+  flatIndent,
+  indentNodeProp,
+  LRLanguage,
+  syntaxHighlighting,
+} from "../../deps/codemirror.ts";
+import { parser, styleTags, tagHighlighter, tags } from "../../deps/lezer.ts";
+
+const indentation = indentNodeProp.add({
+  Block: delimitedIndent({ closing: "}" }),
+  IfStatement: continuedIndent({ except: /^\s*(\{|else\b)/ }),
+  TryStatement: continuedIndent({ except: /^\s*(\{|catch\b|finally\b)/ }),
+  "Statement Property ArrowFunction": continuedIndent({ except: /^\s*\{/ }),
+  LabeledStatement: flatIndent,
+  "TemplateString BlockComment": () => null,
+});
+
+const decorators = styleTags({
+  "Decorator/VariableName Decorator/CallExpression/VariableName": tags.meta,
+});
+
+/** The classes that Shiki gives the same tokens in a listing. */
+const colours = tagHighlighter([
+  {
+    tag: [tags.keyword, tags.operator, tags.function(tags.punctuation)],
+    class: "tk-keyword",
+  },
+  { tag: [tags.string, tags.regexp, tags.escape], class: "tk-string" },
+  {
+    tag: [tags.number, tags.bool, tags.null, tags.self, tags.atom],
+    class: "tk-constant",
+  },
+  { tag: tags.meta, class: "tk-decorator" },
+  { tag: tags.comment, class: "tk-comment" },
+  {
+    tag: [
+      tags.function(tags.variableName),
+      tags.function(tags.propertyName),
+      tags.function(tags.definition(tags.variableName)),
+      tags.typeName,
+      tags.className,
+    ],
+    class: "tk-function",
+  },
+  { tag: [tags.derefOperator, tags.separator], class: "tk-punctuation" },
+]);
+
+/** The parser alone: the full language package brings completion and linting. */
+export const typescript: Extension = [
+  LRLanguage.define({
+    parser: parser.configure({
+      dialect: "ts",
+      props: [indentation, decorators],
+    }),
+    languageData: {
+      commentTokens: { line: "//", block: { open: "/*", close: "*/" } },
+      indentOnInput: /^\s*[}\])]$/,
+    },
+  }),
+  syntaxHighlighting(colours),
+];

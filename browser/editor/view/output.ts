@@ -1,0 +1,63 @@
+/// <reference lib="dom" />
+
+import { BOX_DRAWING } from "../../../engine/figure/box_drawing.ts";
+import type { Chunk } from "../../../engine/run/output.ts";
+import { element } from "../../dom.ts";
+import { COMPILER } from "../run/compiler.ts";
+
+// deno-lint-ignore no-control-regex
+const COLOUR_CODE = /\x1b\[[\d;]*m/g;
+
+/** A run's output, in the markup of a recorded one but labelled as the browser's. */
+export class OutputView {
+  readonly #text = element("samp");
+  readonly #pre = element(
+    "pre",
+    { "data-output": "", tabindex: "0" },
+    this.#text,
+  );
+  readonly #remark = element("div", { class: "uw-remark" }, "No output.");
+  readonly #label = element(
+    "div",
+    { class: "uw-origin" },
+    element("b", {}, "Output in your browser"),
+    " ",
+    element("span", {}, `${COMPILER}, types not checked`),
+  );
+  readonly element: HTMLElement = element(
+    "div",
+    { class: "uw-result", "data-kind": "output", "data-live": "", hidden: "" },
+    this.#label,
+    this.#pre,
+    this.#remark,
+  );
+
+  /** Empties it, and shows or hides it. */
+  clear(shown: boolean): void {
+    this.element.hidden = !shown;
+    this.#text.replaceChildren();
+    this.#pre.className = "";
+    this.#pre.hidden = this.#remark.hidden = true;
+  }
+
+  /** Scrolls the page, if need be, to where the first lines will appear. */
+  reveal(): void {
+    this.#label.scrollIntoView({ block: "nearest" });
+  }
+
+  print({ stream, text }: Chunk): void {
+    const plain = text.replace(COLOUR_CODE, "");
+    const last = this.#text.lastChild;
+    this.#pre.hidden = false;
+    if (BOX_DRAWING.test(text)) this.#pre.className = "uw-boxes";
+    if (stream === "stdout") this.#text.append(plain);
+    else if (last instanceof HTMLElement) last.append(plain);
+    else this.#text.append(element("span", { "data-stderr": "lines" }, plain));
+  }
+
+  finish(report?: string): void {
+    if (report) this.print({ stream: "stderr", text: `${report}\n` });
+    this.#remark.hidden = this.#text.hasChildNodes();
+    if (report) this.#pre.scrollTop = this.#pre.scrollHeight;
+  }
+}

@@ -1,0 +1,120 @@
+/// <reference lib="dom" />
+
+import { around, element } from "../../dom.ts";
+import { find, type Hit, loadPagefind } from "./pagefind.ts";
+
+const PAUSE_MS = 80;
+const UNAVAILABLE = "Search could not be loaded. Check your connection.";
+
+const dialog = document.querySelector<HTMLDialogElement>("dialog.search")!;
+const input = dialog.querySelector("input")!;
+const list = dialog.querySelector<HTMLElement>("[role=listbox]")!;
+const status = dialog.querySelector("[role=status]")!;
+const root = new URL(dialog.dataset.base!, location.href);
+
+let options: HTMLAnchorElement[] = [];
+let chosen = 0;
+let searching: Promise<void> | undefined;
+
+export function enableSearch(): void {
+  for (const button of document.querySelectorAll("button.find")) {
+    button.addEventListener("click", open);
+  }
+  document.addEventListener("keydown", (event) => {
+    if (!isShortcut(event)) return;
+    event.preventDefault();
+    open();
+  });
+  dialog.addEventListener("click", (event) => {
+    // A click on the backdrop has the dialog itself as its target.
+    if (event.target === dialog || around(event, "a, button")) dialog.close();
+  });
+  input.addEventListener("input", () => searching = search(input.value));
+  input.addEventListener("keydown", onKey);
+  list.addEventListener("pointermove", (event) => {
+    const index = options.findIndex((option) => option === around(event, "a"));
+    if (index !== -1) choose(index);
+  });
+}
+
+function isShortcut(event: KeyboardEvent): boolean {
+  if (event.defaultPrevented) return false;
+  if (event.ctrlKey || event.metaKey) {
+    return event.key === "k" && !event.shiftKey && !event.altKey;
+  }
+  const typing = "input:not([type=checkbox]), textarea, [contenteditable]";
+  return event.key === "/" && !around(event, typing);
+}
+
+function open(): void {
+  dialog.showModal();
+  input.select();
+  loadPagefind(root).catch(() => status.textContent = UNAVAILABLE);
+}
+
+async function search(typed: string): Promise<void> {
+  const query = typed.trim();
+  if (query === "") return show([], "");
+  status.textContent = "Searching…";
+  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+  if (typed !== input.value) return;
+  const found = await find(root, query).catch(() => undefined);
+  if (typed !== input.value) return;
+  if (!found) return show([], UNAVAILABLE);
+  const { best, total } = found;
+  if (total === 0) return show([], `Nothing found for “${query}”`);
+  const part = best.length < total ? `Best ${best.length} of ` : "";
+  show(best, `${part}${total} section${total === 1 ? "" : "s"}`);
+}
+
+function show(hits: Hit[], message: string): void {
+  options = hits.map(({ url, excerpt, meta }, index) =>
+    element(
+      "a",
+      { href: url, id: `search:${index}`, role: "option", tabindex: "-1" },
+      element("b", {}, meta.title),
+      element("small", {}, meta.chapter ?? ""),
+      paragraph(withoutTitle(excerpt, meta.title)),
+    )
+  );
+  list.replaceChildren(...options);
+  list.hidden = hits.length === 0;
+  list.scrollTop = 0;
+  input.ariaExpanded = String(hits.length > 0);
+  status.textContent = message;
+  choose(0);
+}
+
+/** An excerpt from the top of a section starts by repeating its heading. */
+function withoutTitle(excerpt: string, title: string): string {
+  const words = excerpt.split(" ");
+  const count = title.split(" ").length;
+  const start = paragraph(words.slice(0, count).join(" "));
+  if (![title, `${title}.`].includes(start.textContent)) return excerpt;
+  return words.slice(count).join(" ");
+}
+
+function choose(index: number): void {
+  chosen = index;
+  options.forEach((option, i) => option.ariaSelected = String(i === index));
+  input.setAttribute("aria-activedescendant", options[index]?.id ?? "");
+}
+
+async function onKey(event: KeyboardEvent): Promise<void> {
+  if (event.isComposing) return;
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (step && options.length > 0) {
+    event.preventDefault();
+    choose((chosen + step + options.length) % options.length);
+    options[chosen].scrollIntoView({ block: "nearest" });
+  } else if (event.key === "Enter") {
+    event.preventDefault();
+    // A fast typist means the first result for all that they typed.
+    await searching;
+    if (dialog.open) options[chosen]?.click();
+  }
+}
+
+function paragraph(innerHTML: string): HTMLElement {
+  return Object.assign(element("p"), { innerHTML });
+}

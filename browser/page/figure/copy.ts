@@ -1,0 +1,56 @@
+/// <reference lib="dom" />
+
+import { around } from "../../dom.ts";
+import { announce } from "./announce.ts";
+import { listingData } from "./data.ts";
+
+const FEEDBACK_MS = 1600;
+const timers = new WeakMap<Element, ReturnType<typeof setTimeout>>();
+
+export function enableCopying(): void {
+  document.addEventListener("click", (event) => {
+    const button = around(event, ".uw-source [data-copy]");
+    if (!button) return;
+    const code = button.closest(".uw-source")!.querySelector("[data-source]")!;
+    copy(
+      button,
+      button.dataset.copy === "file"
+        ? listingData(button).then(({ standalone }) => standalone)
+        : code.textContent,
+    );
+  });
+}
+
+/** Puts `text` on the clipboard, and says on `button` how that went. */
+export async function copy(
+  button: HTMLElement,
+  text: string | Promise<string>,
+): Promise<void> {
+  try {
+    // Safari writes only during the click, so it is handed text still to come.
+    const blob = Promise.resolve(text)
+      .then((text) => new Blob([text], { type: "text/plain" }));
+    await Promise.all([
+      blob,
+      navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]),
+    ]);
+    report(button, "Copied");
+  } catch {
+    report(button, "Could not copy");
+  }
+}
+
+function report(button: HTMLElement, outcome: string): void {
+  const label = button.dataset.label ??= button.textContent;
+  // A shorter word must not pull the other buttons out from under the pointer.
+  button.style.minWidth = `${button.getBoundingClientRect().width}px`;
+  button.textContent = outcome;
+  announce(outcome);
+  clearTimeout(timers.get(button));
+  const restore = (): void => {
+    button.textContent = label;
+    button.style.minWidth = "";
+    announce("");
+  };
+  timers.set(button, setTimeout(restore, FEEDBACK_MS));
+}

@@ -1,0 +1,79 @@
+import type { Limits } from "../../engine/base/limits.ts";
+import { ProblemError } from "../../engine/base/problem.ts";
+import {
+  createTwoFilesPatch,
+  FILE_HEADERS_ONLY,
+} from "../../engine/deps/diff.ts";
+import type { Example } from "../../engine/example/example.ts";
+import { comparable } from "../../engine/portability/comparable.ts";
+import { runOthers } from "../../engine/portability/others.ts";
+import { denoRunner } from "../../engine/run/deno.ts";
+import type { Run } from "../../engine/run/run.ts";
+import { runProblem } from "../../engine/run/verdict.ts";
+
+const MAX_DIFF_LINES = 60;
+/** Past this many changed lines, finding the shortest diff takes too long. */
+const MAX_EDITS = 2000;
+
+/** An example that behaves as its header declares. */
+export interface Comparison {
+  /** Deno first. */
+  compilers: string[];
+  /** Those whose run is not like Deno's. */
+  differing: string[];
+}
+
+/** Runs an example four ways. Throws unless its header foretold the result. */
+export async function compare(
+  example: Example,
+  limits: Limits,
+): Promise<Comparison> {
+  const deno = await denoRunner.run(example, limits);
+  const broken = runProblem(example, deno, limits);
+  if (broken) throw new ProblemError(broken);
+
+  const others = await runOthers(example, limits);
+  const expected = comparable(example, deno);
+  const groups = Map.groupBy(others, (run) => comparable(example, run));
+  groups.delete(expected);
+
+  const declared = example.words.includes("differs");
+  if (declared && groups.size === 0) {
+    throw new ProblemError({
+      file: example.path,
+      line: 1,
+      message: `The header says "differs", but ${
+        inWords([deno, ...others])
+      } all agree.`,
+      remedy:
+        'Remove "differs", and whatever the chapter says of a difference.',
+    });
+  }
+  if (!declared && groups.size > 0) {
+    throw new ProblemError(...[...groups].map(([actual, runs]) => ({
+      file: example.path,
+      message: `Under ${inWords(runs)} it differs from ${deno.runtime}.`,
+      detail: diff(deno.runtime, expected, inWords(runs), actual),
+      remedy:
+        'Write round the difference. If it is the lesson, add "differs" to the "// example:" header on line 1, and say in the chapter which compiler follows the proposal.',
+    })));
+  }
+  return {
+    compilers: [deno, ...others].map(({ runtime }) => runtime),
+    differing: [...groups.values()].flat().map(({ runtime }) => runtime),
+  };
+}
+
+function inWords(runs: Run[]): string {
+  return new Intl.ListFormat("en-GB").format(runs.map((run) => run.runtime));
+}
+
+function diff(a: string, aText: string, b: string, bText: string): string {
+  const patch = createTwoFilesPatch(a, b, aText, bText, undefined, undefined, {
+    headerOptions: FILE_HEADERS_ONLY,
+    maxEditLength: MAX_EDITS,
+  }) ?? `More than ${MAX_EDITS} lines differ.`;
+  const lines = patch.trimEnd().split("\n");
+  const rest = lines.splice(MAX_DIFF_LINES).length;
+  return [...lines, ...rest > 0 ? [`… and ${rest} more lines`] : []].join("\n");
+}

@@ -1,0 +1,59 @@
+import type { Example } from "../example/example.ts";
+import type { Analysis } from "./analysis.ts";
+
+export interface Request {
+  id: number;
+  example: Example;
+}
+
+export interface Reply {
+  id: number;
+  analysis: Analysis;
+}
+
+/**
+ * Type-checks examples on another thread, which starts on first use and stays
+ * warm. Examples asked for together are checked together, as one program.
+ */
+export class Checker {
+  #worker: Worker | undefined;
+  #batch: Request[] = [];
+  #lastId = 0;
+  readonly #waiting = new Map<number, PromiseWithResolvers<Analysis>>();
+
+  analyse(example: Example): Promise<Analysis> {
+    const id = ++this.#lastId;
+    const reply = Promise.withResolvers<Analysis>();
+    this.#waiting.set(id, reply);
+    if (this.#batch.push({ id, example }) === 1) {
+      queueMicrotask(() => {
+        (this.#worker ??= this.#start()).postMessage(this.#batch);
+        this.#batch = [];
+      });
+    }
+    return reply.promise;
+  }
+
+  /** Ends the thread. The checker may be used again after. */
+  close(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  #start(): Worker {
+    const url = new URL("worker.ts", import.meta.url);
+    const worker = new Worker(url, { type: "module" });
+    worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
+      this.#waiting.get(data.id)?.resolve(data.analysis);
+      this.#waiting.delete(data.id);
+    };
+    worker.onerror = (event: ErrorEvent): void => {
+      event.preventDefault();
+      const error = new Error(`The type checker crashed: ${event.message}`);
+      for (const { reject } of this.#waiting.values()) reject(error);
+      this.#waiting.clear();
+      this.close();
+    };
+    return worker;
+  }
+}

@@ -1,0 +1,1 @@
+export { default } from "npm:@babel/standalone@7.29.19";

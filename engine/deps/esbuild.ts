@@ -1,0 +1,1 @@
+export { transform, version } from "npm:esbuild@0.28.2";

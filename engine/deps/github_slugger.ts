@@ -1,0 +1,1 @@
+export { default } from "npm:github-slugger@2.0.0";

@@ -1,0 +1,1 @@
+export { contentType } from "npm:mime-types@3.0.2";

@@ -1,0 +1,1 @@
+export { default } from "npm:p-limit@7.3.3";

@@ -1,0 +1,1 @@
+export { close, createIndex } from "npm:pagefind@1.6.0";

@@ -1,0 +1,11 @@
+export { createTransformerFactory } from "npm:@shikijs/twoslash@4.6.1/core";
+export {
+  createCssVariablesTheme,
+  createHighlighterCore,
+  hastToHtml,
+  type ShikiTransformer,
+  splitTokens,
+  type ThemedToken,
+} from "npm:shiki@4.6.1/core";
+export { createJavaScriptRegexEngine } from "npm:shiki@4.6.1/engine/javascript";
+export { bundledLanguages } from "npm:shiki@4.6.1/langs";

@@ -1,0 +1,216 @@
+import { posix } from "node:path";
+import { ProblemError, type Problems } from "../base/problem.ts";
+import type { SiteFiles } from "../base/urls.ts";
+import type { Token } from "../deps/markdown_it.ts";
+import type { Example } from "../example/example.ts";
+import { type Embed, embedKey } from "../markdown/embed.ts";
+import { embedsIn } from "../markdown/embeds.ts";
+import { escapeHtml, renderSnippet } from "../markdown/parser.ts";
+import { exerciseFiles, targetOf } from "../markdown/targets.ts";
+import { runOthers } from "../portability/others.ts";
+import type { ExampleRunner } from "../run/example_runner.ts";
+import type { Run } from "../run/run.ts";
+import { readBars } from "./bars.ts";
+import type {
+  CodeFigure,
+  DiagramFigure,
+  DifferencesFigure,
+  ExerciseFigure,
+  Figure,
+  Result,
+} from "./figure.ts";
+import { makeListing } from "./listing.ts";
+
+/** A parsed Markdown file. */
+export interface Source {
+  /** Relative to the root. */
+  file: string;
+  tokens: Token[];
+}
+
+/** Makes the figures of one build, and gathers the files that they need. */
+export class Figures {
+  /** To publish beside the pages. */
+  readonly files: SiteFiles = new Map();
+  readonly #examples: ExampleRunner;
+  readonly #made = new Map<string, Figure>();
+
+  constructor(examples: ExampleRunner) {
+    this.#examples = examples;
+  }
+
+  /** Makes every figure of the sources at once, noting all that go wrong. */
+  async make(sources: Source[], problems: Problems): Promise<void> {
+    await Promise.all(sources.flatMap(({ file, tokens }) => {
+      const { embeds, mistakes } = embedsIn(tokens);
+      problems.add(...mistakes.map((mistake) => ({ ...mistake, file })));
+      return embeds.map(async (embed) => {
+        try {
+          const figure = await this.#figure(file, embed, embeds);
+          this.#made.set(file + embedKey(embed), figure);
+        } catch (error) {
+          problems.absorb(error, { file, line: embed.line });
+        }
+      });
+    }));
+  }
+
+  /** The figure that `make` made for an embed. */
+  get(file: string, embed: Embed): Figure {
+    const figure = this.#made.get(file + embedKey(embed));
+    if (figure) return figure;
+    throw new ProblemError({
+      file,
+      message:
+        `The embed of ${embed.url} appeared after the examples were run.`,
+      remedy: "Write it in the Markdown file itself, not through a template.",
+    });
+  }
+
+  #figure(file: string, embed: Embed, all: Embed[]): Promise<Figure> {
+    const { path, region } = targetOf(file, embed);
+    const caption = captionHtml(embed);
+    switch (embed.kind) {
+      case "diagram":
+        return Promise.resolve(this.#diagram(path, caption));
+      case "exercise":
+        return this.#exercise(path, caption);
+      case "differences":
+        return this.#differences(file, path, caption, all);
+      default:
+        return this.#code(embed, this.#examples.load(path), region, caption);
+    }
+  }
+
+  async #code(
+    { kind }: Embed,
+    example: Example,
+    region: string | undefined,
+    caption: string,
+  ): Promise<CodeFigure> {
+    const [listing, [result, ...others]] = await both(
+      makeListing(this.#examples, this.files, example, region),
+      kind === "source" ? Promise.resolve([]) : this.#results(example),
+    );
+    const bars = kind === "chart" ? readBars(result.output, example.path) : [];
+    return { kind: "code", caption, listing, result, others, bars };
+  }
+
+  async #exercise(path: string, caption: string): Promise<ExerciseFigure> {
+    const files = exerciseFiles(path);
+    const examples = [files.starter, files.solution, files.checks]
+      .map((file) => this.#examples.load(file));
+    const hint = renderSnippet(this.#examples.context.root.text(files.hint));
+    const [[starter, solution, checks], [result]] = await both(
+      Promise.all(
+        examples.map((e) => makeListing(this.#examples, this.files, e)),
+      ),
+      this.#results(examples[2]),
+    );
+    const name = posix.basename(posix.dirname(path));
+    return {
+      kind: "exercise",
+      caption,
+      name,
+      hint,
+      starter,
+      solution,
+      checks,
+      result,
+    };
+  }
+
+  #diagram(path: string, caption: string): DiagramFigure {
+    const svg = /<svg[\s>][^]*<\/svg>/.exec(
+      this.#examples.context.root.text(path),
+    )?.[0];
+    if (svg) return { kind: "diagram", caption, svg };
+    throw new ProblemError({
+      file: path,
+      message: "A diagram must be an SVG file.",
+      remedy: "Link to an .svg file, or use a Markdown image for a picture.",
+    });
+  }
+
+  async #differences(
+    file: string,
+    folder: string,
+    caption: string,
+    all: Embed[],
+  ): Promise<DifferencesFigure> {
+    const names = new Map<Example, string>();
+    for (const embed of all.filter(({ kind }) => kind === "example")) {
+      const { path } = targetOf(file, embed);
+      if (!path.startsWith(posix.join(folder, "/"))) continue;
+      const example = this.#examples.load(path);
+      const text = embed.caption.map((part) => part.text).join("").trim();
+      if (example.words.includes("differs") && !names.has(example)) {
+        names.set(example, text || posix.basename(path));
+      }
+    }
+    if (names.size === 0) {
+      throw new ProblemError({
+        file: folder,
+        message: 'This chapter embeds no "differs" example from that folder.',
+        remedy: "Embed one with !example, or remove the table.",
+      });
+    }
+    const rows = await Promise.all(
+      [...names].map(async ([example, name]) => ({
+        name,
+        results: await this.#results(example),
+      })),
+    );
+    return { kind: "differences", caption, rows };
+  }
+
+  /** The runs under the other compilers. Any of them may end in an error. */
+  #others(example: Example): Promise<Run[]> {
+    const { cache, limits, schedule } = this.#examples.context;
+    return cache.remember(["others", limits, example], async () => {
+      await this.#examples.check(example);
+      return schedule.onCore(() => runOthers(example, limits));
+    });
+  }
+
+  /** Deno's result, then the other compilers' if the example differs. */
+  async #results(example: Example): Promise<Result[]> {
+    const { words } = example;
+    const typeError = words.includes("type-error");
+    const [run, others] = await both(
+      this.#examples.run(example),
+      words.includes("differs") && !typeError
+        ? this.#others(example)
+        : Promise.resolve([]),
+    );
+    return [run, ...others].map((
+      { command, runtime, output, ending }: Run,
+    ) => ({
+      kind: typeError
+        ? "type-error"
+        : ending === "finished"
+        ? "output"
+        : "uncaught",
+      command,
+      runtime,
+      output,
+    }));
+  }
+}
+
+function captionHtml({ caption }: Embed): string {
+  return caption
+    .map(({ text, code }) =>
+      code ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)
+    )
+    .join("").trim();
+}
+
+/** Like `Promise.all`, but waits for both and reports the problems of both. */
+async function both<A, B>(a: Promise<A>, b: Promise<B>): Promise<[A, B]> {
+  const errors = (await Promise.allSettled([a, b]))
+    .flatMap((result) => result.status === "rejected" ? [result.reason] : []);
+  if (errors.length === 0) return [await a, await b];
+  throw errors.find((error) => !(error instanceof ProblemError)) ??
+    new ProblemError(...errors.flatMap((error) => error.problems));
+}

@@ -1,0 +1,82 @@
+import { posix } from "node:path";
+import { type SiteFiles, toUrl } from "../base/urls.ts";
+import type { Hover } from "../check/analysis.ts";
+import { type Example, exampleName } from "../example/example.ts";
+import { type ShownLine, shownLines } from "../example/regions.ts";
+import type { ExampleRunner } from "../run/example_runner.ts";
+import { recipeFiles } from "../snippets/recipes.ts";
+import { cachedStandalone } from "../snippets/standalone.ts";
+import type { Listing, ListingData } from "./figure.ts";
+import { highlight } from "./highlight.ts";
+import type { Mark } from "./shiki.ts";
+
+/** Highlights a file or a region, and adds what its page may fetch to `files`. */
+export async function makeListing(
+  examples: ExampleRunner,
+  files: SiteFiles,
+  example: Example,
+  region?: string,
+): Promise<Listing> {
+  const { context } = examples;
+  const { path, language } = example;
+  const lines = shownLines(example.files[path], path, region);
+  const text = lines.map((line) => line.text).join("\n");
+  const [{ hovers }, standalone] = await Promise.all([
+    examples.check(example),
+    cachedStandalone(context, example),
+  ]);
+  const types = [...new Set(hovers.map((hover) => hover.text))];
+  const html = await highlight(
+    context,
+    text,
+    language,
+    marks(lines, hovers, types),
+  );
+
+  const dataPath = `unwrapped/data/${path}.json`;
+  const data: ListingData = { ...example, standalone, hovers: types };
+  files.set(dataPath, JSON.stringify(data));
+  const isRecipe = path.startsWith("examples/recipes/") &&
+    recipeFiles(context.root).includes(path);
+  if (isRecipe) files.set(snippetPath(path), standalone);
+
+  return {
+    example,
+    name: exampleName(path),
+    region,
+    text,
+    html,
+    copiesMore: standalone.trimEnd() !== text,
+    dataUrl: toUrl(dataPath),
+    downloadUrl: isRecipe ? toUrl(snippetPath(path)) : undefined,
+  };
+}
+
+/** Where a recipe's standalone copy is published. */
+export function snippetPath(recipe: string): string {
+  return `snippets/${posix.basename(recipe)}`;
+}
+
+/** Moves hovers from their places in the file to their places on the page. */
+function marks(lines: ShownLine[], hovers: Hover[], types: string[]): Mark[] {
+  const indexes = new Map(types.map((type, index) => [type, index]));
+  const found: Mark[] = [];
+  let next = 0;
+  let lineStart = 0;
+  lines.forEach(({ text, offset }, line) => {
+    for (; hovers[next]?.offset < offset + text.length; next++) {
+      const hover = hovers[next];
+      const character = hover.offset - offset;
+      if (character < 0) continue;
+      found.push({
+        line,
+        character,
+        start: lineStart + character,
+        length: hover.length,
+        index: indexes.get(hover.text)!,
+      });
+    }
+    lineStart += text.length + 1;
+  });
+  return found;
+}

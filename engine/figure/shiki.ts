@@ -1,0 +1,116 @@
+import {
+  bundledLanguages,
+  createCssVariablesTheme,
+  createHighlighterCore,
+  createJavaScriptRegexEngine,
+  createTransformerFactory,
+  hastToHtml,
+  type ShikiTransformer,
+  splitTokens,
+  type ThemedToken,
+} from "../deps/shiki.ts";
+
+/** A name whose type is the file's hover number `index`. */
+export interface Mark {
+  line: number;
+  character: number;
+  start: number;
+  length: number;
+  index: number;
+}
+
+type Root = ReturnType<typeof highlighter.codeToHast>;
+type Element = Extract<Root["children"][number], { type: "element" }>;
+type Content = Element["children"][number];
+
+/**
+ * A theme that names kinds of token instead of colours. The style sheet then
+ * colours them for light and dark, and the code is tokenised only once.
+ */
+const theme = createCssVariablesTheme({ name: "kinds", fontStyle: false });
+
+const HAS_DECORATORS = /^([jt]sx?|(java|type)script|py|python)$/;
+const DECORATOR = /(?<=^|\s)@[\w$.]+/gm;
+
+const highlighter = await createHighlighterCore({
+  themes: [theme],
+  engine: createJavaScriptRegexEngine({ forgiving: true }),
+});
+
+/** Code as HTML for the inside of `<pre><code>`. */
+export async function highlight(
+  code: string,
+  language: string,
+  marks: Mark[],
+): Promise<string> {
+  const known = Object.hasOwn(bundledLanguages, language);
+  if (known && !highlighter.getLoadedLanguages().includes(language)) {
+    await highlighter.loadLanguage(bundledLanguages[language as "ts"]);
+  }
+  const withHovers = marks.length > 0;
+  // Twoslash would obey comments such as `// @include:`, so it is shown no code
+  // and is handed the real code together with the types.
+  const tree = highlighter.codeToHast(withHovers ? "" : code, {
+    lang: known ? language : "text",
+    theme: "kinds",
+    tokenizeMaxLineLength: 2000,
+    // A time limit would make the page depend on how busy the machine was.
+    tokenizeTimeLimit: 0,
+    transformers: [
+      ...withHovers ? [twoslash(code, marks)] : [],
+      ...HAS_DECORATORS.test(language) ? [decorators(code)] : [],
+    ],
+  });
+  const [pre] = tree.children as Element[];
+  const [{ children }] = pre.children as Element[];
+  return hastToHtml({ type: "root", children: children.flatMap(compact) });
+}
+
+/**
+ * Twoslash's own back end builds a program for each block. The types here come
+ * from the one program that checked the whole book.
+ */
+function twoslash(code: string, marks: Mark[]): ShikiTransformer {
+  const nodes = marks.map((mark) => ({
+    ...mark,
+    type: "hover" as const,
+    target: "",
+    text: String(mark.index),
+  }));
+  return createTransformerFactory(() => ({ code, nodes }), {
+    nodeStaticInfo: (hover, token): Element => ({
+      type: "element",
+      tagName: "span",
+      properties: { dataHover: hover.text },
+      children: [token],
+    }),
+  })({ throws: false });
+}
+
+/** The grammars give a decorator's name no scope that its arguments lack. */
+function decorators(code: string): ShikiTransformer {
+  const ranges = [...code.matchAll(DECORATOR)]
+    .map(({ 0: name, index }) => [index, index + name.length]);
+  return {
+    tokens: (lines): ThemedToken[][] =>
+      splitTokens(lines, ranges.flat()).map((line) =>
+        line.map((token) =>
+          !/comment|string/.test(token.color ?? "") &&
+            ranges.some(([from, to]) =>
+              token.offset >= from && token.offset < to
+            )
+            ? { ...token, color: "var(--shiki-token-decorator)" }
+            : token
+        )
+      ),
+  };
+}
+
+/** Turns colour variables into short classes, and drops spans that say nothing. */
+function compact(node: Content): Content[] {
+  if (node.type !== "element" || "dataHover" in node.properties) return [node];
+  const children = node.children.flatMap(compact);
+  const kind = /token-([a-z]+)/.exec(String(node.properties.style))?.[1];
+  if (!kind) return children;
+  return [{ ...node, properties: { className: [`tk-${kind}`] }, children }];
+}

@@ -1,0 +1,179 @@
+import { isAbsolute, join, posix, relative, sep } from "node:path";
+import { formatBytes, MAX_EXAMPLE_BYTES } from "../base/limits.ts";
+import { ProblemError } from "../base/problem.ts";
+import { nearest } from "../base/suggest.ts";
+import { decodeText } from "./text.ts";
+
+/**
+ * The author's folder, and the only way into it. Paths are relative to it, with
+ * forward slashes. It remembers what it has read, so make one for each build.
+ */
+export class Root {
+  readonly path: string;
+  /** Every path that was asked for, found or not: what a watcher must watch. */
+  readonly touched: Set<string> = new Set();
+  readonly #folders = new Map<string, Deno.DirEntry[]>();
+  readonly #texts = new Map<string, string>();
+
+  constructor(path: string) {
+    this.path = Deno.realPathSync(path);
+  }
+
+  /** The decoded text of a file. */
+  text(file: string, maxBytes: number = MAX_EXAMPLE_BYTES): string {
+    let text = this.#texts.get(file);
+    if (text === undefined) {
+      text = decodeText(this.bytes(file, maxBytes), file);
+      this.#texts.set(file, text);
+    }
+    return text;
+  }
+
+  bytes(file: string, maxBytes: number = Infinity): Uint8Array {
+    try {
+      const path = this.#locate(file);
+      const { isFile, size } = Deno.statSync(path);
+      if (!isFile) {
+        unreadable(file, "This is not a regular file.", "Link to a file.");
+      }
+      if (size > maxBytes) {
+        unreadable(
+          file,
+          `The file has ${formatBytes(size)}, over the limit of ${
+            formatBytes(maxBytes)
+          }.`,
+          "Split it into smaller files.",
+        );
+      }
+      return Deno.readFileSync(path);
+    } catch (error) {
+      if (error instanceof ProblemError) throw error;
+      unreadable(
+        file,
+        `The file cannot be read: ${(error as Error).message}`,
+        "Check its permissions, and its target if it is a symbolic link.",
+      );
+    }
+  }
+
+  /** The files under a folder, sorted. Hidden ones are left out. */
+  list(folder: string, above: string[] = []): string[] {
+    const real = realPath(join(this.path, folder));
+    if (real === undefined || above.includes(real)) return [];
+    if (!isInside(this.path, real)) leavesByLink(folder);
+    return this.#entries(real)
+      .filter(({ name }) => !name.startsWith(".") && !name.endsWith("~"))
+      .flatMap((entry) => {
+        const path = posix.join(folder, entry.name);
+        const isFolder = entry.isDirectory ||
+          entry.isSymlink && isDirectory(join(real, entry.name));
+        return isFolder ? this.list(path, [...above, real]) : [path];
+      })
+      .sort();
+  }
+
+  /**
+   * Walks a path name by name, so that a wrong letter case fails on every file
+   * system and not only after the book has moved to Linux.
+   */
+  #locate(file: string): string {
+    if (posix.isAbsolute(file) || file.split("/").includes("..")) {
+      unreadable(
+        file,
+        "This path leaves the book's root folder.",
+        "Move the file into examples/ and use a relative path to it.",
+      );
+    }
+    this.touched.add(file);
+    let path = this.path;
+    const parts = file.split("/");
+    for (const [depth, part] of parts.entries()) {
+      const entries = this.#entries(path);
+      const entry = entries.find(({ name }) => name === part) ??
+        // macOS and Linux may store one accented name in different forms.
+        entries.find(({ name }) => name.normalize() === part.normalize());
+      if (!entry) {
+        const near = nearest(part, entries.map(({ name }) => name));
+        unreadable(
+          file,
+          near?.toLowerCase() === part.toLowerCase()
+            ? `The letter case differs from the real name, "${near}".`
+            : "There is no such file.",
+          near
+            ? `Did you mean ${parts.with(depth, near).join("/")}?`
+            : "Create the file, or correct the path.",
+        );
+      }
+      path = join(path, entry.name);
+      if (entry.isSymlink) {
+        path = Deno.realPathSync(path);
+        if (!isInside(this.path, path)) leavesByLink(file);
+        this.touched.add(toPosix(relative(this.path, path)));
+      }
+    }
+    return path;
+  }
+
+  #entries(path: string): Deno.DirEntry[] {
+    let entries = this.#folders.get(path);
+    if (!entries) {
+      entries = isDirectory(path) ? [...Deno.readDirSync(path)] : [];
+      this.#folders.set(path, entries);
+    }
+    return entries;
+  }
+}
+
+/** The path that a relative URL in `file` points at, without its fragment. */
+export function resolveLink(file: string, url: string): string {
+  const path = decodeUrl(url.replace(/[?#].*/s, "")).replaceAll("\\", "/");
+  return path.startsWith("/") ? path : posix.join(posix.dirname(file), path);
+}
+
+/** Undoes percent-encoding, and leaves a stray `%` as it is. */
+export function decodeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Whether `path` is `folder` or lies under it. Both are absolute. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+export function toPosix(path: string): string {
+  return path.replaceAll(sep, "/");
+}
+
+export function isDirectory(path: string): boolean {
+  try {
+    return Deno.statSync(path).isDirectory;
+  } catch {
+    return false;
+  }
+}
+
+/** The path with its symbolic links resolved, if it exists. */
+export function realPath(path: string): string | undefined {
+  try {
+    return Deno.realPathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function unreadable(file: string, message: string, remedy: string): never {
+  throw new ProblemError({ file, message, remedy });
+}
+
+function leavesByLink(file: string): never {
+  unreadable(
+    file,
+    "A symbolic link on this path leaves the book's root folder.",
+    "Replace the link with a copy of what it points at.",
+  );
+}

@@ -1,0 +1,113 @@
+import { posix } from "node:path";
+import { MAX_CHAPTER_BYTES } from "../base/limits.ts";
+import { chapterUrl } from "../base/urls.ts";
+import type { Token } from "../deps/markdown_it.ts";
+import type { Root } from "../files/root.ts";
+import { lineAt } from "../files/text.ts";
+import { splitFrontMatter } from "./front_matter.ts";
+import { plainText, splitInline } from "./inline.ts";
+import { HTML_URL } from "./markup.ts";
+import { parseMarkdown } from "./parser.ts";
+
+const DESCRIPTION_LENGTH = 160;
+
+export interface Heading {
+  level: number;
+  id: string;
+  text: string;
+}
+
+export interface PageLink {
+  url: string;
+  title: string;
+  description: string;
+}
+
+/** A Markdown file of docs/, parsed. */
+export interface Chapter extends PageLink {
+  /** Relative to the root: `docs/closures.md`. */
+  file: string;
+  order: number;
+  /** Its Markdown, on the same lines as in the file. */
+  body: string;
+  tokens: Token[];
+  /** Of every level. */
+  headings: Heading[];
+  /** What a link's `#fragment` can name. */
+  anchors: string[];
+  links: { url: string; line: number }[];
+}
+
+export function readChapter(root: Root, file: string): Chapter {
+  return parseChapter(root.text(file, MAX_CHAPTER_BYTES), file);
+}
+
+export function parseChapter(text: string, file: string): Chapter {
+  // Spaces that an author cannot see must not change the page.
+  const trimmed = text.split("\n").map((line) => line.trimEnd()).join("\n");
+  const { body, title, description, order } = splitFrontMatter(trimmed, file);
+  const tokens = parseMarkdown(body);
+  const headings = headingsIn(tokens);
+  const html = tokens.flatMap((token) => token.children ?? token)
+    .filter(({ type }) => type.startsWith("html_"))
+    .map(({ content }) => content).join("");
+  return {
+    file,
+    url: chapterUrl(file),
+    title: title ?? (headings[0]?.text || posix.basename(file, ".md")),
+    description: description ?? opening(tokens),
+    order: order ?? Infinity,
+    body,
+    tokens,
+    headings,
+    anchors: [
+      ...headings.map(({ id }) => id),
+      ...html.matchAll(/\s(?:id|name)=["'](.*?)["']/g).map(([, id]) => id),
+    ],
+    links: linksIn(tokens),
+  };
+}
+
+function headingsIn(tokens: Token[]): Heading[] {
+  return tokens.flatMap((token, index) =>
+    token.type !== "heading_open" ? [] : {
+      level: Number(token.tag.slice(1)),
+      id: String(token.attrGet("id")),
+      text: plainText(tokens[index + 1].children ?? []),
+    }
+  );
+}
+
+function opening(tokens: Token[]): string {
+  const index = tokens.findIndex(({ type }) => type === "paragraph_open");
+  const text = index < 0 ? "" : plainText(tokens[index + 1].children ?? []);
+  if (text.length <= DESCRIPTION_LENGTH) return text;
+  return `${text.slice(0, DESCRIPTION_LENGTH).replace(/\s+\S*$/, "")}…`;
+}
+
+function linksIn(blocks: Token[]): Chapter["links"] {
+  let blockLine = 1;
+  return blocks.flatMap((block) => {
+    if (block.map) blockLine = block.map[0] + 1;
+    if (block.type === "html_block") return linksOf(block, blockLine);
+    return splitInline(block.children ?? [], blockLine).flat()
+      .flatMap(({ tokens, line }) => tokens.flatMap((t) => linksOf(t, line)));
+  });
+}
+
+function linksOf(token: Token, line: number): Chapter["links"] {
+  if (!token.type.startsWith("html_")) {
+    const url = token.attrGet("href") ?? token.attrGet("src");
+    return url === null ? [] : [{ url: String(url), line }];
+  }
+  if (token.content.startsWith("<!--")) return [];
+  return [...token.content.matchAll(HTML_URL)].map((match) => ({
+    url: match[3],
+    line: line + lineAt(token.content, match.index) - 1,
+  }));
+}
+
+/** Without one, the title is put above the text wherever that is published. */
+export function hasTitleHeading({ headings }: Chapter): boolean {
+  return headings.some(({ level }) => level === 1);
+}

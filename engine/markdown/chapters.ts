@@ -1,0 +1,53 @@
+import { basename } from "node:path";
+import type { Problems } from "../base/problem.ts";
+import type { Root } from "../files/root.ts";
+import { type Chapter, parseChapter, readChapter } from "./chapter.ts";
+
+/** The files of docs/. As in Lume, a name that starts with `_` is a draft. */
+export function docsFiles(root: Root): string[] {
+  return root.list("docs").filter((file) => !file.includes("/_"));
+}
+
+/** Every chapter that can be read, with a home page made up if there is none. */
+export function readChapters(root: Root, problems: Problems): Chapter[] {
+  const files = docsFiles(root).filter((file) => file.endsWith(".md"));
+  if (files.length === 0) {
+    problems.add({
+      message: `There is no chapter in ${root.path}.`,
+      remedy:
+        "Add a Markdown file to docs/, or name another folder with --root.",
+    });
+  }
+  const chapters = files.flatMap((file) =>
+    problems.attempt(() => readChapter(root, file)) ?? []
+  );
+  if (files.includes("docs/index.md")) return chapters;
+  const home = parseChapter("", "docs/index.md");
+  return [{ ...home, title: basename(root.path) }, ...chapters];
+}
+
+/** Notes chapters whose URLs are one, at least where letter case is ignored. */
+export function checkUrls(chapters: Chapter[], problems: Problems): void {
+  const byUrl = Map.groupBy(
+    chapters,
+    ({ url }) => decodeURI(url).toLowerCase(),
+  );
+  for (const [first, ...others] of byUrl.values()) {
+    problems.add(...others.map(({ file, url }) => ({
+      file,
+      line: 1,
+      message: `This chapter and ${first.file} both claim the URL /${url}.`,
+      remedy: "Rename or remove one of them.",
+    })));
+  }
+}
+
+const { compare } = new Intl.Collator("en", { numeric: true });
+
+/** By `order`, then by file name. */
+export function readingOrder<T extends { order: number; file: string }>(
+  a: T,
+  b: T,
+): number {
+  return a.order === b.order ? compare(a.file, b.file) : a.order - b.order;
+}

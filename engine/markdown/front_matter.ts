@@ -1,0 +1,85 @@
+import { type Problem, ProblemError } from "../base/problem.ts";
+import { nearest } from "../base/suggest.ts";
+import { isMap, isScalar, parseDocument } from "../deps/yaml.ts";
+import { lineAt } from "../files/text.ts";
+
+export interface FrontMatter {
+  title?: string;
+  description?: string;
+  order?: number;
+}
+
+const KEYS = ["title", "description", "order"];
+const BLOCK = /^---\n((?:.*\n)*?)---\n/;
+
+/**
+ * A chapter's front matter and its body. The body has blank lines where the
+ * front matter was, so that its line numbers are the file's.
+ */
+export function splitFrontMatter(
+  text: string,
+  file: string,
+): FrontMatter & { body: string } {
+  const [block, yaml] = BLOCK.exec(text) ?? [];
+  if (block === undefined) {
+    if (!/^---\n\w+:/.test(text)) return { body: text };
+    throw new ProblemError({
+      file,
+      line: 1,
+      message: "The front matter is never closed.",
+      remedy: "End it with a line of three hyphens.",
+    });
+  }
+  const body = block.replace(/[^\n]/g, "") + text.slice(block.length);
+  return { ...parse(yaml, file), body };
+}
+
+function parse(yaml: string, file: string): FrontMatter {
+  const problems: Problem[] = [];
+  const report = (offset: number, message: string, remedy: string): void => {
+    const line = lineAt(yaml, Math.min(offset, yaml.length - 1)) + 1;
+    problems.push({ file, line, message, remedy });
+  };
+  const data: FrontMatter = {};
+  // "failsafe" keeps every value as it was typed: a title may be `1.10`.
+  const { contents, errors: [error] } = parseDocument(yaml, {
+    prettyErrors: false,
+    schema: "failsafe",
+  });
+  const form =
+    'Write one "key: value" a line, and quote a value that has ": " in it or starts with a symbol.';
+
+  if (error) {
+    report(
+      error.pos[0],
+      `The front matter is not valid YAML: ${error.message}.`,
+      form,
+    );
+  } else if (isMap(contents)) {
+    for (const { key, value } of contents.items) {
+      const name = String(key);
+      const offset = key?.range[0] ?? 0;
+      const text = isScalar(value) ? String(value.value).trim() : "";
+      const near = nearest(name, KEYS);
+      // Other keys may be another tool's.
+      if (near === undefined) continue;
+      if (near !== name) {
+        report(offset, `Unknown key "${name}".`, `Did you mean "${near}"?`);
+      } else if (text === "") {
+        report(offset, `"${name}" must have one plain value.`, form);
+      } else if (name !== "order") {
+        data[name as "title" | "description"] = text;
+      } else if (Number.isFinite(Number(text))) data.order = Number(text);
+      else {
+        report(
+          offset,
+          `"order" must be a number, not "${text}".`,
+          'Write, say, "order: 3".',
+        );
+      }
+    }
+  } else if (contents) report(0, "The front matter has no keys.", form);
+
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return data;
+}

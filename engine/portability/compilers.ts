@@ -1,0 +1,29 @@
+/** One module, and which design of decorators it is written for. */
+export interface Source {
+  path: string;
+  text: string;
+  legacy: boolean;
+}
+
+/** Turns a module into JavaScript with no decorators, or throws its objection. */
+export interface Compiler {
+  name: string;
+  /** As the compiler itself reports it. */
+  version: string;
+  compile(source: Source): Promise<string>;
+}
+
+/** The compilers besides Deno's own, in the order that pages show them. */
+export async function loadCompilers(): Promise<Compiler[]> {
+  const modules = await Promise.all([
+    import("./compilers/tsc.ts"),
+    import("./compilers/esbuild.ts"),
+    import("./compilers/babel.ts"),
+  ]);
+  return modules.map(({ compiler }) => compiler);
+}
+
+/** `tsc 6.0.3` */
+export function compilerLabel({ name, version }: Compiler): string {
+  return `${name} ${version}`;
+}

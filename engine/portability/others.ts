@@ -1,0 +1,63 @@
+import type { Limits } from "../base/limits.ts";
+import { ProblemError } from "../base/problem.ts";
+import type { Example } from "../example/example.ts";
+import { denoRunner, shellWord } from "../run/deno.ts";
+import { tidyOutput } from "../run/output.ts";
+import type { Run } from "../run/run.ts";
+import { runProblem } from "../run/verdict.ts";
+import { CompileError, compileExample } from "./compile.ts";
+import { type Compiler, compilerLabel, loadCompilers } from "./compilers.ts";
+
+/**
+ * The example compiled by tsc, esbuild and Babel, in that order. Each result
+ * runs on Deno like any example, so that only the compiler has changed.
+ */
+export async function runOthers(
+  example: Example,
+  limits: Limits,
+): Promise<Run[]> {
+  const runs: Run[] = [];
+  for (const compiler of await loadCompilers()) {
+    runs.push(await runWith(compiler, example, limits));
+  }
+  throwIfStopped(example, runs, limits);
+  return runs;
+}
+
+/** A run that hit a limit shows neither agreement nor a difference. */
+function throwIfStopped(example: Example, runs: Run[], limits: Limits): void {
+  const problems = runs
+    .filter(({ ending }) => ["timeout", "flood", "heap"].includes(ending))
+    .map((run) => {
+      const problem = runProblem(example, run, limits)!;
+      return {
+        ...problem,
+        message: `Under ${run.runtime}: ${problem.message}`,
+      };
+    });
+  if (problems.length > 0) throw new ProblemError(...problems);
+}
+
+async function runWith(
+  compiler: Compiler,
+  example: Example,
+  limits: Limits,
+): Promise<Run> {
+  const runtime = compilerLabel(compiler);
+  try {
+    const compiled = await compileExample(compiler, example);
+    const run = await denoRunner.run(compiled, limits);
+    const command = `${run.command} # compiled by ${compiler.name}`;
+    return { ...run, command, runtime };
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const text = `${error.message.trimEnd()}\n`;
+    return {
+      command: `# ${compiler.name} refused ${shellWord(example.path)}`,
+      runtime,
+      output: tidyOutput([{ stream: "stderr", text }]),
+      ending: "exit",
+      cause: "a compile error",
+    };
+  }
+}

@@ -1,0 +1,75 @@
+import { type Problem, ProblemError } from "../base/problem.ts";
+import type { Analysis } from "../check/analysis.ts";
+import { type Example, loadExample } from "../example/example.ts";
+import type { BuildContext } from "../work/context.ts";
+import type { Run } from "./run.ts";
+import type { Runtimes } from "./runtimes.ts";
+import { runProblem, typeProblems } from "./verdict.ts";
+
+/**
+ * Loads, checks and runs the examples of one build, each once, and holds them to
+ * what their headers declare. A failure is thrown and never cached.
+ */
+export class ExampleRunner {
+  readonly context: BuildContext;
+  readonly #runtimes: Runtimes;
+  readonly #examples = new Map<string, Example>();
+  readonly #runs = new Map<Example, Promise<Run>>();
+
+  constructor(runtimes: Runtimes, context: BuildContext) {
+    this.#runtimes = runtimes;
+    this.context = context;
+  }
+
+  load(path: string): Example {
+    return this.#examples.getOrInsertComputed(
+      path,
+      () => loadExample(this.context.root, path),
+    );
+  }
+
+  /** The hovers of an example that passes the type check, or need not. */
+  check(example: Example): Promise<Analysis> {
+    if (example.language !== "ts") {
+      return Promise.resolve({ errors: [], hovers: [] });
+    }
+    const { cache, schedule } = this.context;
+    return cache.remember(["check", example], async () => {
+      const { checker } = this.#runtimes;
+      const analysis = await schedule.track(checker.analyse(example));
+      throwIfAny(typeProblems(example, analysis));
+      return analysis;
+    });
+  }
+
+  /** The run of an example that ends as it declares. */
+  run(example: Example): Promise<Run> {
+    return this.#runs.getOrInsertComputed(example, () => this.#run(example));
+  }
+
+  async #run(example: Example): Promise<Run> {
+    const { path, language, words } = example;
+    const { limits, schedule } = this.context;
+    const runner = this.#runtimes.runners.get(language);
+    if (!runner) {
+      throw new ProblemError({
+        file: path,
+        message: "Only .ts, .js and .py files can be run.",
+        remedy: "Use !source to show the file without running it.",
+      });
+    }
+    return await this.context.job(["run", example], async () => {
+      const when = words.includes("benchmark") ? "alone" : "onCore";
+      const run = await schedule[when](() => runner.run(example, limits));
+      // The check goes on meanwhile, and its errors explain a failure better.
+      await this.check(example);
+      throwIfAny([runProblem(example, run, limits)]);
+      return run;
+    });
+  }
+}
+
+function throwIfAny(problems: (Problem | undefined)[]): void {
+  const found = problems.filter((problem) => problem !== undefined);
+  if (found.length > 0) throw new ProblemError(...found);
+}

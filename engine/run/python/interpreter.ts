@@ -1,0 +1,127 @@
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Limits } from "../../base/limits.ts";
+import { ProblemError } from "../../base/problem.ts";
+import { PYODIDE } from "../../deps/pyodide.ts";
+import {
+  removeQuietly,
+  scratchFolder,
+  withFiles,
+  writeFiles,
+} from "../../files/scratch.ts";
+import { sizeWithoutMarks } from "../interleave.ts";
+import type { Exit } from "../process.ts";
+import { runChild } from "./launch.ts";
+import type { Job, Paths } from "./protocol.ts";
+
+const CHILD_FILES = [
+  "child/driver.py",
+  "child/load.ts",
+  "child/make_snapshot.ts",
+  "child/run_example.ts",
+];
+
+/** The author's limit is for their code, not for starting Python. */
+const START_SECONDS = 120;
+const WASM_PAGES_PER_MIB = 16;
+/** Enough for Python to reach its own recursion limit through a wrapper. */
+const STACK_KIB = 3 * 1024;
+
+/** A Python that was started once and saved, for examples to run on copies of. */
+export interface Interpreter extends Paths {
+  /** `Python 3.14.2 on Pyodide 314.0.8` */
+  runtime: string;
+  /** Holds the snapshot and the children's source, until `closed` aborts. */
+  folder: string;
+  closed: AbortSignal;
+}
+
+export async function startInterpreter(
+  closed: AbortSignal,
+): Promise<Interpreter> {
+  const pyodide = await fetchPyodide();
+  closed.throwIfAborted();
+  const folder = Deno.makeTempDirSync({ dir: scratchFolder() });
+  closed.addEventListener("abort", () => removeQuietly(folder));
+  // Copies, because Deno runs no TypeScript that is under node_modules.
+  writeFiles(folder, CHILD_FILES.map((file) => [file, ownFile(file)]));
+  const snapshot = join(folder, "snapshot");
+
+  const { status, stdout, stderr } = await runChild(
+    { pyodide, snapshot, folder },
+    {
+      permissions: { read: [pyodide], write: [snapshot] },
+      script: "make_snapshot.ts",
+      argument: ownFile("child/driver.py"),
+    },
+    { seconds: START_SECONDS, outputBytes: Infinity, signal: closed },
+  );
+  closed.throwIfAborted();
+  const decoder = new TextDecoder();
+  if (!status.success) throw cannotStart(decoder.decode(stderr));
+  const runtime = decoder.decode(stdout).trim();
+  return { pyodide, snapshot, folder, runtime, closed };
+}
+
+/** Runs a job in a process of its own, which ends with it. */
+export function runJob(
+  interpreter: Interpreter,
+  job: Job,
+  { seconds, outputBytes, heapMiB }: Limits,
+): Promise<Exit> {
+  const { pyodide, snapshot, closed } = interpreter;
+  return withFiles({ "job.json": JSON.stringify(job) }, async (folder) => {
+    const argument = join(folder, "job.json");
+    const late = new AbortController();
+    let clock: ReturnType<typeof setTimeout> | undefined;
+    const exit = await runChild(
+      interpreter,
+      {
+        script: "run_example.ts",
+        argument,
+        permissions: { read: [pyodide, snapshot, argument] },
+        v8: [
+          `--wasm-max-mem-pages=${heapMiB * WASM_PAGES_PER_MIB}`,
+          `--stack-size=${STACK_KIB}`,
+          `--wasm-stack-switching-stack-size=${STACK_KIB}`,
+        ],
+      },
+      {
+        seconds: START_SECONDS + seconds,
+        outputBytes,
+        signal: AbortSignal.any([closed, late.signal]),
+        measure(bytes: Uint8Array): number {
+          // The child's first write is a mark, sent as the example begins.
+          clock ??= setTimeout(() => late.abort(), seconds * 1000);
+          return sizeWithoutMarks(bytes);
+        },
+      },
+    ).finally(() => clearTimeout(clock));
+    closed.throwIfAborted();
+    const timedOut = late.signal.aborted && !exit.status.success;
+    return timedOut ? { ...exit, stopped: exit.stopped ?? "timeout" } : exit;
+  });
+}
+
+/** The package's folder. The children have no network, so this process asks. */
+async function fetchPyodide(): Promise<string> {
+  try {
+    await import(PYODIDE);
+  } catch (error) {
+    throw cannotStart(String(error));
+  }
+  return Deno.realPath(dirname(fileURLToPath(import.meta.resolve(PYODIDE))));
+}
+
+function cannotStart(detail: string): ProblemError {
+  return new ProblemError({
+    message: "Python could not be started for the .py examples.",
+    detail,
+    remedy:
+      `They run on ${PYODIDE}, which is fetched on first use. Check that the npm registry can be reached and that the temporary folder has 50 MiB free.`,
+  });
+}
+
+function ownFile(path: string): string {
+  return Deno.readTextFileSync(new URL(path, import.meta.url));
+}

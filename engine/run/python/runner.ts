@@ -1,0 +1,102 @@
+import type { Limits } from "../../base/limits.ts";
+import { ProblemError } from "../../base/problem.ts";
+import type { Example } from "../../example/example.ts";
+import type { Word } from "../../example/header.ts";
+import { shellWord } from "../deno.ts";
+import { interleave } from "../interleave.ts";
+import { type Chunk, tidyOutput } from "../output.ts";
+import type { Exit } from "../process.ts";
+import type { Run, Runner } from "../run.ts";
+import { type Interpreter, runJob, startInterpreter } from "./interpreter.ts";
+import type { Report } from "./protocol.ts";
+
+const TYPESCRIPT_ONLY: Partial<Record<Word, string>> = {
+  "type-error": "Python examples are not type-checked",
+  legacy: "it chooses how TypeScript is compiled",
+  differs: "it compares TypeScript's compilers",
+};
+
+/**
+ * Runs Python on Pyodide. The first run starts an interpreter and saves its
+ * memory. Each example then gets a new process with a copy of that memory, so
+ * it neither waits for a full start nor sees what another example did.
+ */
+export function pythonRunner(): Runner {
+  let open = new AbortController();
+  let started: Promise<Interpreter> | undefined;
+
+  function start(): Promise<Interpreter> {
+    const attempt = startInterpreter(open.signal);
+    // A failure is not kept, so that a server can try again.
+    attempt.catch(() => {
+      if (started === attempt) started = undefined;
+    });
+    return attempt;
+  }
+
+  return {
+    async run(example: Example, limits: Limits): Promise<Run> {
+      refuseWords(example);
+      const { path, files, words } = example;
+      const interpreter = await (started ??= start());
+      const exit = await runJob(
+        interpreter,
+        { path, source: files[path], mayWrite: words.includes("files") },
+        limits,
+      );
+      const chunks = interleave(exit.stdout, exit.stderr);
+      const { ending, cause } = takeReport(exit, chunks);
+      if (ending === "import") throw missingModule(example, cause!, chunks);
+      return {
+        command: `python ${shellWord(path)}`,
+        runtime: interpreter.runtime,
+        output: tidyOutput(chunks),
+        ending,
+        ...cause && { cause },
+      };
+    },
+
+    close(): void {
+      open.abort();
+      open = new AbortController();
+      started = undefined;
+    },
+  };
+}
+
+function refuseWords({ path, words }: Example): void {
+  const problems = words.filter((word) => word in TYPESCRIPT_ONLY)
+    .map((word) => ({
+      file: path,
+      line: 1,
+      message: `"${word}" does not apply to Python: ${TYPESCRIPT_ONLY[word]}.`,
+      remedy:
+        "Remove it. A Python example may declare throws, varies, benchmark and files.",
+    }));
+  if (problems.length > 0) throw new ProblemError(...problems);
+}
+
+/** How the example ended. The child's report is taken out of `chunks`. */
+function takeReport({ stopped, status }: Exit, chunks: Chunk[]): Report {
+  const reported = chunks.at(-1)!.text.startsWith('{"ending":');
+  const report = reported && chunks.pop()!.text;
+  if (stopped) return { ending: stopped };
+  if (report) return JSON.parse(report);
+  return { ending: "exit", cause: status.signal ?? `code ${status.code}` };
+}
+
+function missingModule(
+  { path }: Example,
+  name: string,
+  chunks: Chunk[],
+): ProblemError {
+  const trace = tidyOutput(chunks).at(-1)?.text ?? "";
+  const line = [...trace.matchAll(/^ +File ".*", line (\d+)/gm)].at(-1)?.[1];
+  return new ProblemError({
+    file: path,
+    line: line ? Number(line) : undefined,
+    message: `Cannot import "${name}".`,
+    remedy:
+      "A Python example is one file that imports only the standard library. Move the code into it, and hide that part with a #region.",
+  });
+}

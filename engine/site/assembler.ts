@@ -1,0 +1,142 @@
+import NotFound from "../../_includes/layouts/not_found.tsx";
+import type { PageProps } from "../../_includes/page_props.ts";
+import type { Problems } from "../base/problem.ts";
+import { pagePath, type SiteFiles } from "../base/urls.ts";
+import type { Figures } from "../figure/figures.ts";
+import { highlight } from "../figure/highlight.ts";
+import { snippetPath } from "../figure/listing.ts";
+import { type Chapter, hasTitleHeading } from "../markdown/chapter.ts";
+import { checkUrls, docsFiles, readChapters } from "../markdown/chapters.ts";
+import { fenceOf, type MarkupResolver } from "../markdown/markup.ts";
+import { escapeHtml } from "../markdown/parser.ts";
+import type { ExampleRunner } from "../run/example_runner.ts";
+import { recipeFiles } from "../snippets/recipes.ts";
+import { cachedStandalone } from "../snippets/standalone.ts";
+import { chapterMarkdown } from "./chapter_markdown.ts";
+import { describeBook, layoutProps, markdownPath } from "./contents.ts";
+import { llmsText, sitemap } from "./indexes.ts";
+import { renderLayout } from "./layout.ts";
+import { checkLinks, pageHref } from "./links.ts";
+
+/** Marks a folder as one of our builds, which a later build may replace. */
+export const BUILD_MARK = ".unwrapped";
+
+/**
+ * The book as one build finds it: its chapters, and all of the site that is not
+ * a figure. Both ways of building take their pages and files from here.
+ */
+export class SiteAssembler {
+  readonly chapters: Chapter[];
+  readonly #examples: ExampleRunner;
+  readonly #location: URL;
+  readonly #fences = new Map<string, string>();
+  readonly #files: SiteFiles = new Map();
+  #book?: PageProps["book"];
+
+  constructor(examples: ExampleRunner, location: URL, problems: Problems) {
+    this.#examples = examples;
+    this.#location = new URL(location.href.replace(/\/?$/, "/"));
+    this.chapters = readChapters(examples.context.root, problems);
+  }
+
+  /** Checks URLs and links, and gets ready all that rendering will ask for. */
+  async prepare(problems: Problems): Promise<void> {
+    const { context } = this.#examples;
+    const { root } = context;
+    const recipes = recipeFiles(root);
+    const generated = [
+      "404.html",
+      "llms.txt",
+      "sitemap.xml",
+      ...recipes.map(snippetPath),
+      ...this.chapters.flatMap((c) => [pagePath(c.url), markdownPath(c)]),
+    ];
+    const copy = (file: string): string => {
+      const path = file.replace(/^docs\//, "").normalize();
+      if (generated.includes(path)) {
+        problems.add({
+          file,
+          message: `The build writes a /${path} of its own.`,
+          remedy: "Rename or remove this file.",
+        });
+      }
+      problems.attempt(() => this.#files.set(path, root.bytes(file)));
+      return path;
+    };
+    const copied = docsFiles(root).filter((f) => !f.endsWith(".md")).map(copy);
+    checkUrls(this.chapters, problems);
+    checkLinks(root, this.chapters, [...generated, ...copied], problems)
+      .forEach(copy);
+
+    const fences = this.chapters.flatMap(({ tokens }) => tokens)
+      .filter(({ type }) => type === "fence" || type === "code_block")
+      .map(fenceOf);
+    await Promise.all([
+      ...fences.map(async ([code, language]) => {
+        const html = await highlight(context, code, language);
+        this.#fences.set(`${language} ${code}`, html);
+      }),
+      ...recipes.map(async (path) => {
+        try {
+          const text = await cachedStandalone(
+            context,
+            this.#examples.load(path),
+          );
+          this.#files.set(snippetPath(path), text);
+        } catch (error) {
+          problems.absorb(error);
+        }
+      }),
+    ]);
+  }
+
+  resolver(chapter: Chapter): MarkupResolver {
+    return {
+      href: (url) => pageHref(chapter, url),
+      fence: (code, language) => this.#fences.get(`${language} ${code}`)!,
+    };
+  }
+
+  /** What the layout is given for a chapter that was rendered as `html`. */
+  layoutProps(chapter: Chapter, html: string): PageProps {
+    const titled = hasTitleHeading(chapter);
+    return {
+      ...layoutProps(this.#contents(), chapter),
+      content: titled ? html : `<h1>${escapeHtml(chapter.title)}</h1>\n${html}`,
+    };
+  }
+
+  /** All that is published beside the pages, bar assets and the search index. */
+  files(figures: Figures): SiteFiles {
+    const book = this.#contents();
+    const notFound = renderLayout(NotFound, {
+      book,
+      page: {
+        url: "404.html",
+        title: "Page not found",
+        description: book.description,
+        headings: [],
+      },
+      // A host serves this page at any depth.
+      base: book.location.pathname,
+      content: "",
+    });
+    return new Map([
+      ...this.#files,
+      ...this.chapters.map((chapter) =>
+        [markdownPath(chapter), chapterMarkdown(chapter, figures)] as const
+      ),
+      ["404.html", notFound],
+      ["llms.txt", llmsText(book, this.chapters)],
+      ["sitemap.xml", sitemap(book)],
+      [
+        BUILD_MARK,
+        "Built by Unwrapped. The next build replaces this folder.\n",
+      ],
+    ]);
+  }
+
+  #contents(): PageProps["book"] {
+    return this.#book ??= describeBook(this.chapters, this.#location);
+  }
+}

@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { SiteFiles } from "../base/urls.ts";
+import { Root } from "../files/root.ts";
+import type { Cache } from "../work/cache.ts";
+import { PROJECT } from "../work/version.ts";
+import { bundle } from "./bundle.ts";
+
+// Each file of `unwrapped/` that is a bundle, and its source.
+
+const STYLES = {
+  "book.css": "_includes/styles/book.css",
+  "figures.css": "_includes/styles/figures.css",
+  "editor/editor.css": "browser/editor/editor.css",
+};
+
+const PAGE_SCRIPTS = {
+  "book.js": "browser/page/book.ts",
+  "figures.js": "browser/page/figures.ts",
+};
+
+const EDITOR_SCRIPTS = {
+  "editor/editor.js": "browser/editor/editor.ts",
+  "editor/runtime.js": "browser/editor/runtime/main.ts",
+};
+
+/** The styles, scripts and other files that the layouts refer to. */
+export async function siteAssets(cache: Cache): Promise<SiteFiles> {
+  const parts = await Promise.all([pageAssets(cache), editorAssets(cache)]);
+  return new Map(parts.flatMap((files) => [...files]));
+}
+
+/** What a page loads before the reader does anything. */
+export async function pageAssets(cache: Cache): Promise<SiteFiles> {
+  const [styles, scripts] = await Promise.all([
+    // Never cached: a theme may import a file from anywhere.
+    bundle(STYLES),
+    cache.remember("page scripts", () => bundle(PAGE_SCRIPTS)),
+  ]);
+  return published([...styles, ...scripts, ...staticFiles()]);
+}
+
+/** What the editor fetches when it is opened. */
+export function editorAssets(cache: Cache): Promise<SiteFiles> {
+  return cache.remember("editor", async () => {
+    const scripts = await bundle(EDITOR_SCRIPTS);
+    const { WASM_URL } = await import("../deps/esbuild_wasm.ts");
+    const wasm = Deno.readFileSync(fileURLToPath(WASM_URL));
+    const editor = String(scripts.get("editor/editor.js"));
+    return published([
+      ...scripts,
+      ["editor/editor.js", editor.replace("WASM_BYTES", `${wasm.length}`)],
+      ["editor/esbuild.wasm", wasm],
+    ]);
+  });
+}
+
+function published(files: [string, string | Uint8Array][]): SiteFiles {
+  return new Map(files.map(([name, data]) => [`unwrapped/${name}`, data]));
+}
+
+function staticFiles(): [string, Uint8Array][] {
+  const root = new Root(join(PROJECT, "_includes", "static"));
+  return root.list(".").map((path) => [path, root.bytes(path)]);
+}

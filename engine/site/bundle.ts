@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import { ProblemError } from "../base/problem.ts";
+import type { SiteFiles } from "../base/urls.ts";
+import { Root } from "../files/root.ts";
+import { withFiles } from "../files/scratch.ts";
+import { runProcess } from "../run/process.ts";
+import { PROJECT } from "../work/version.ts";
+
+/** Long enough to fetch the packages on a slow line. */
+const LIMITS = { seconds: 600, outputBytes: Infinity };
+
+/**
+ * Bundles and minifies our own sources, given by the paths to publish them at.
+ * Deno's bundler finds their packages through our lock file, and fetches them on
+ * first use, whichever project this process was started in.
+ */
+export function bundle(entries: Record<string, string>): Promise<SiteFiles> {
+  return withFiles({}, async (out) => {
+    const { status, stderr } = await runProcess(Deno.execPath(), {
+      ...LIMITS,
+      args: [
+        "bundle",
+        "--quiet",
+        "--minify",
+        "--platform=browser",
+        "--config=deno.json",
+        `--outdir=${out}`,
+        ...Object.values(entries),
+      ],
+      cwd: PROJECT,
+      // It is over in a moment, so collecting garbage would be wasted work.
+      env: { GOGC: "off", NO_COLOR: "1" },
+    });
+    if (!status.success) {
+      throw new ProblemError({
+        message: "The site's scripts and styles could not be bundled.",
+        detail: new TextDecoder().decode(stderr),
+        remedy:
+          "Correct the file named above. If it is a package, check that the npm registry can be reached.",
+      });
+    }
+    // Each output keeps its source's path, less the folders that all share.
+    const written = new Root(out).list(".").sort((a, b) => b.length - a.length);
+    return new Map(
+      Object.entries(entries).map(([name, source]) => {
+        const whole = `/${source.replace(/\.tsx?$/, ".js")}`;
+        const file = written.find((file) => whole.endsWith(`/${file}`))!;
+        return [name, Deno.readTextFileSync(join(out, file))];
+      }),
+    );
+  });
+}

@@ -1,0 +1,11 @@
+import type { PageProps } from "../../_includes/page_props.ts";
+import { type ComponentType, h, renderToString } from "../deps/preact.ts";
+
+/** A whole HTML document from one of the layouts in _includes/. */
+export function renderLayout(
+  layout: ComponentType<PageProps>,
+  { book, page, base, content }: PageProps,
+): string {
+  const html = renderToString(h(layout, { book, page, base, content }));
+  return `<!DOCTYPE html>\n${html}\n`;
+}

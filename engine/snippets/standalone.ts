@@ -1,0 +1,51 @@
+import { posix } from "node:path";
+import type { Example } from "../example/example.ts";
+import { shownText } from "../example/regions.ts";
+import type { BuildContext } from "../work/context.ts";
+import { NotInlinable } from "./not_inlinable.ts";
+
+/** Imported once: many imports at a time of one module take gigabytes. */
+let inliner: Promise<typeof import("./inline.ts")> | undefined;
+
+/** `standalone`, through a build's cache. */
+export function cachedStandalone(
+  { cache, schedule }: BuildContext,
+  example: Example,
+): Promise<string> {
+  if (Object.keys(example.files).length === 1) return standalone(example);
+  return cache.remember(
+    ["standalone", example],
+    () => schedule.track(standalone(example)),
+  );
+}
+
+/**
+ * An example as one file that runs when pasted, with the helpers it imports
+ * inlined. Where that cannot be done, a comment says what else the file needs.
+ */
+export async function standalone(example: Example): Promise<string> {
+  const { path, files, language } = example;
+  const alone = `${shownText(files[path], path)}\n`;
+  if (Object.keys(files).length === 1) return alone;
+  if (language !== "ts") {
+    return withNeeds(alone, example, "only TypeScript is inlined");
+  }
+  const { inline } = await (inliner ??= import("./inline.ts"));
+  try {
+    return inline(example);
+  } catch (error) {
+    if (!(error instanceof NotInlinable)) throw error;
+    return withNeeds(alone, example, error.message);
+  }
+}
+
+function withNeeds(text: string, example: Example, reason: string): string {
+  const { path, files, language } = example;
+  const note = [
+    "This file also needs:",
+    ...Object.keys(files).filter((file) => file !== path)
+      .map((file) => `  ${posix.relative(posix.dirname(path), file)}`),
+    `Not inlined, because ${reason}.`,
+  ].map((line) => `${language === "py" ? "#" : "//"} ${line}\n`).join("");
+  return text.replace(/^(?:#!.*\n)?/, (shebang) => `${shebang}${note}\n`);
+}

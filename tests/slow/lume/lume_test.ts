@@ -1,0 +1,202 @@
+// Real Lume against the standalone build. Tests use no network, so these run
+// where Lume is in Deno's cache, or where LUME_IMPORT_MAP names an import map
+// that resolves it.
+
+import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { cpSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { load } from "cheerio";
+import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
+import { PROJECT } from "../../support/inventory.ts";
+import { texts } from "../../support/pages.ts";
+import { eventually, Service } from "../../support/wait.ts";
+
+const importMap = Deno.env.get("LUME_IMPORT_MAP");
+const FLAGS = ["--no-lock", ...importMap ? [`--import-map=${importMap}`] : []];
+const LUME = ["run", "-A", "--cached-only", ...FLAGS, "lume/cli.ts"];
+
+const resolves =
+  (await outcomeOf(startDeno([...LUME, "--version"]))).code === 0;
+
+function test(name, fn) {
+  const why =
+    " (skipped: Lume does not resolve here; run `deno task lume` once to fetch it)";
+  Deno.test({
+    name: `Lume: ${name}${resolves ? "" : why}`,
+    ignore: !resolves,
+    fn,
+  });
+}
+
+function lume({ root }, ...args) {
+  return new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", ...FLAGS, "lume/cli.ts", ...args],
+    cwd: root,
+    env: { NO_COLOR: "1" },
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+}
+
+const BRACES = 'console.log("{{ x }}", 6 * 7);\n';
+const MACHINERY = [
+  "_includes",
+  "_plugins",
+  "browser",
+  "cli",
+  "engine",
+  "_config.ts",
+  "deno.json",
+  "deno.lock",
+];
+
+function copyInto({ root }, parts) {
+  for (const part of parts.filter((part) => existsSync(join(PROJECT, part)))) {
+    cpSync(join(PROJECT, part), join(root, part), { recursive: true });
+  }
+}
+
+/** A Lume site of someone else's, whose examples lie outside its `src`. */
+function otherSite() {
+  const { imports } = JSON.parse(
+    Deno.readTextFileSync(join(PROJECT, "deno.json")),
+  );
+  return new FixtureBook({
+    "deno.json": JSON.stringify({
+      imports: {
+        "lume/": imports["lume/"],
+        "lume/jsx-runtime": imports["lume/jsx-runtime"],
+      },
+      compilerOptions: { jsx: "react-jsx", jsxImportSource: "lume" },
+    }),
+    "_config.ts": `import lume from "lume/mod.ts";
+      import unwrapped from "${
+      pathToFileURL(join(PROJECT, "_plugins/lume.ts"))
+    }";
+      export default lume({ src: "src" }).use(unwrapped())
+        .scopedUpdates((path) => path.endsWith(".css"));`,
+    "src/_includes/post.vto":
+      "<html><head></head><body>{{ content }}</body></html>",
+    "src/posts/a.md":
+      "---\nlayout: post.vto\ntemplateEngine: [md, vto]\n---\n\n" +
+      "Sum {{ 1 + 1 }}\n\n[!example Braces {.x}](../../examples/a.ts)\n",
+    "examples/a.ts": BRACES,
+  });
+}
+
+test("_config.ts and the plugins type-check", async () => {
+  const { code, stderr } = await outcomeOf(
+    startDeno(["check", ...FLAGS, "_config.ts"]),
+  );
+  equal(code, 0, stderr);
+});
+
+const LOCATION = ["--location", "https://example.com/book/"];
+
+async function buildsTheSame(book) {
+  // The two share a cache, so that they also agree on `varies` output.
+  const ours = await book.build(
+    "--dest",
+    join(book.outside, "ours"),
+    ...LOCATION,
+  );
+  equal(ours.code, 0, ours.stderr);
+  const theirs = await outcomeOf(lume(book, ...LOCATION));
+  equal(theirs.code, 0, theirs.stderr);
+
+  const [expected, actual] = [book.snapshot("../ours"), book.snapshot()];
+  deepEqual(Object.keys(actual), Object.keys(expected));
+  for (const path in expected) {
+    equal(actual[path], expected[path], `${path} differs`);
+  }
+}
+
+test("the book is the same, byte for byte, as the standalone build's", async () => {
+  using book = new FixtureBook({});
+  copyInto(book, [...MACHINERY, "docs", "examples", "_cache"]);
+  await buildsTheSame(book);
+});
+
+test("so is one with odd names and no home page, and a failed build keeps it", async () => {
+  using book = new FixtureBook({
+    "docs/café 章.md":
+      "# A\n\n[!example](<../examples/é 1.ts>)\n\n![](<p q.svg>)\n",
+    "docs/p q.svg": "<svg/>",
+    "docs/part/100%.md": "\uFEFF# B\r\n\r\n[A](<../café 章.md>)\r\n",
+    "examples/é 1.ts": BRACES,
+  });
+  copyInto(book, MACHINERY);
+  await buildsTheSame(book);
+  const before = book.snapshot();
+
+  book.write({
+    "docs/bad.md": "---\norder: 1\n---\n[!example](gone.ts)\n[link](gone.md)\n",
+  });
+  const failed = await outcomeOf(lume(book, ...LOCATION));
+  equal(failed.code, 1);
+  match(
+    failed.stderr,
+    /docs\/bad\.md:4: docs\/gone\.ts[^]*docs\/bad\.md:5: docs\/gone\.md/,
+  );
+  deepEqual(book.snapshot(), before);
+});
+
+test("the plugin works alone in another site", async () => {
+  using site = otherSite();
+  const { code, stderr } = await outcomeOf(lume(site));
+  equal(code, 0, stderr);
+  const $ = load(site.read("_site/posts/a/index.html"));
+  deepEqual(texts($, "body > p, pre[data-output]"), ["Sum 2", "{{ x }} 42"]);
+  match($("figcaption").text(), /Braces \{\.x\}/);
+  for (
+    const url of [$("head link").attr("href"), $("head script").attr("src")]
+  ) {
+    ok(site.read(join("_site/posts/a", url)).length > 0);
+  }
+
+  site.write({ "examples/a.ts": "throw 1;\n" });
+  match(
+    (await outcomeOf(lume(site))).stderr,
+    /src\/posts\/a\.md:8: examples\/a\.ts/,
+  );
+});
+
+async function picksUpAnEdit(site, url) {
+  const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  const { port } = listener.addr;
+  listener.close();
+  await using server = new Service(
+    lume(site, "-s", "--hostname=127.0.0.1", `--port=${port}`),
+  );
+  await server.printed(/Server started at:/);
+  const shows = (text) =>
+    eventually(
+      text,
+      async () =>
+        (await (await fetch(`http://127.0.0.1:${port}${url}`)).text())
+          .includes(text),
+    );
+  await shows("}} 42");
+  site.write({ "examples/a.ts": "console.log(1000 + 234);\n" });
+  await shows("1234");
+
+  site.write({ "examples/a.ts": "throw 1;\n" });
+  await server.printed(/a\.md:\d+: examples\/a\.ts/);
+  site.write({ "examples/a.ts": "console.log(5000 + 678);\n" });
+  await shows("5678");
+}
+
+test("`lume -s` picks up an edited example in another site", async () => {
+  using site = otherSite();
+  await picksUpAnEdit(site, "/posts/a/");
+});
+
+test("`lume -s` picks up an edited example in a book", async () => {
+  using book = new FixtureBook({
+    "docs/a.md": "# A\n\n[!example](../examples/a.ts)\n",
+    "examples/a.ts": BRACES,
+  });
+  copyInto(book, MACHINERY);
+  await picksUpAnEdit(book, "/a/");
+});

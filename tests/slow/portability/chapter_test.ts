@@ -1,0 +1,43 @@
+// docs/compilers.md says which compilers follow the proposal in each example.
+// When a new version changes that, these fail and the prose must change too.
+
+import { deepEqual } from "node:assert/strict";
+import { DEFAULT_LIMITS } from "../../../engine/base/limits.ts";
+import { loadExample } from "../../../engine/example/example.ts";
+import { Root } from "../../../engine/files/root.ts";
+import { runOthers } from "../../../engine/portability/others.ts";
+import { denoRunner } from "../../../engine/run/deno.ts";
+import { outputText } from "../../../engine/run/output.ts";
+import { PROJECT } from "../../support/inventory.ts";
+
+const FOLDER = "examples/compilers/differences";
+const LIMITS = { ...DEFAULT_LIMITS, seconds: 120 };
+const ALL_BUT_DENO = ["tsc", "esbuild", "Babel"];
+
+/** What the proposal prints, and who prints it. */
+const CLAIMS = {
+  "field_initializer.ts": ['[ "email" ]', ALL_BUT_DENO],
+  "member_order.ts": ["push, limit, size", ALL_BUT_DENO],
+  "private_has.ts": ["function", ALL_BUT_DENO],
+  "private_parameters.ts": ["120", ALL_BUT_DENO],
+  "replaced_class.ts": ["replacement", ["tsc", "Babel"]],
+  "stacked_fields.ts": ["30", ALL_BUT_DENO],
+};
+
+const root = new Root(PROJECT);
+
+for (const path of root.list(FOLDER).filter((file) => file.endsWith(".ts"))) {
+  Deno.test(`the chapter is right about who follows the proposal in ${path}`, async () => {
+    const [proposal, followers] = CLAIMS[path.slice(FOLDER.length + 1)];
+    const example = loadExample(root, path);
+    const runs = [
+      await denoRunner.run(example, LIMITS),
+      ...await runOthers(example, LIMITS),
+    ];
+    deepEqual(
+      runs.filter(({ output }) => outputText(output) === `${proposal}\n`)
+        .map(({ runtime }) => runtime.split(" ")[0]),
+      followers,
+    );
+  });
+}
