@@ -14,6 +14,7 @@ import type { Root } from "../../engine/files/root.ts";
 import { denoRunner } from "../../engine/run/deno.ts";
 import { outputText } from "../../engine/run/output.ts";
 import type { Run } from "../../engine/run/run.ts";
+import { Schedule } from "../../engine/work/schedule.ts";
 import type { Exercise } from "./exercises.ts";
 
 /** Where the reader's files seem to be, apart from the book's. */
@@ -34,7 +35,9 @@ export interface Verdict {
 }
 
 export interface AttemptOptions {
-  checker: Checker;
+  checker: Pick<Checker, "analyse">;
+  /** For attempts that are judged together, and share the cores. */
+  schedule?: Schedule;
   /** Goes before the paths of the attempt's files in messages. */
   prefix?: string;
   limits?: Limits;
@@ -44,7 +47,8 @@ export async function judgeAttempt(
   root: Root,
   exercise: Exercise,
   attempt: Example,
-  { checker, prefix = "", limits = DEFAULT_LIMITS }: AttemptOptions,
+  { checker, schedule = new Schedule(), prefix = "", limits = DEFAULT_LIMITS }:
+    AttemptOptions,
 ): Promise<Verdict> {
   const file = prefix + attempt.path;
   const shown = (text: string): string =>
@@ -62,7 +66,7 @@ export async function judgeAttempt(
     return { passed: false, output: "", problems };
   }
 
-  const run = await denoRunner.run(example, limits);
+  const run = await schedule.onCore(() => denoRunner.run(example, limits));
   const text = shown(outputText(run.output));
   const ended = text.includes(LAST_LINE);
   const passed = ended && run.ending === "finished";

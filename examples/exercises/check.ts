@@ -1,6 +1,21 @@
 // What the exercises' checks are written with. It uses no Deno API, so the same
 // checks run in a terminal and in the browser.
 
+const PRINTERS = ["log", "info", "debug", "warn", "error", "group"] as const;
+
+/** Where lines go in place of the console, while `printed` is at work. */
+let collected: string[] | undefined;
+
+// Replaced once and for all, before the reader's file loads, because that file
+// may keep a method for later: `const { log } = console`.
+for (const method of PRINTERS) {
+  const print = console[method];
+  console[method] = (...values: unknown[]): void => {
+    if (collected) collected.push(...format(values).split("\n"));
+    else print(...values);
+  };
+}
+
 /** Runs each check, prints how it went, and throws if any of them failed. */
 export async function runChecks(
   checks: Record<string, () => unknown>,
@@ -34,19 +49,29 @@ export function same(actual: unknown, expected: unknown, advice: string): void {
   ensure(got === wanted, `Expected ${wanted} but got ${got}.\n${advice}`);
 }
 
-/** The lines that `action` prints with `console.log`, which stay unprinted. */
+/** The lines that `action` prints to the console, which stay unprinted. */
 export async function printed(action: () => unknown): Promise<string[]> {
-  const lines: string[] = [];
-  const log = console.log;
-  console.log = (...values: unknown[]): void => {
-    lines.push(values.map(String).join(" "));
-  };
+  const outer = collected;
+  const lines = collected = [] as string[];
   try {
     await action();
   } finally {
-    console.log = log;
+    collected = outer;
   }
   return lines;
+}
+
+/** What `action` gives. If it throws, fails the check with advice. */
+export async function succeeds<Result>(
+  action: () => Result,
+  advice: string,
+): Promise<Awaited<Result>> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof Unmet) throw error;
+    throw new Unmet(`Your code threw ${error}\n${advice}`);
+  }
 }
 
 /** What `action` throws or rejects with, or `undefined` if it succeeds. */
@@ -75,4 +100,23 @@ function show(value: unknown): string {
   }
   const fields = Object.entries(value).map(([key, v]) => `${key}: ${show(v)}`);
   return `{ ${fields.sort().join(", ")} }`;
+}
+
+/** Fills in `%s` and its like, as the console does. */
+function format([first = "", ...rest]: unknown[]): string {
+  if (typeof first === "string" && rest.length > 0) {
+    first = first.replace(/%[%sdifoOc]/g, (mark) => {
+      if (mark === "%%") return "%";
+      return rest.length > 0 ? fill(mark, rest.shift()) : mark;
+    });
+  }
+  return [first, ...rest].map(String).join(" ");
+}
+
+function fill(mark: string, value: unknown): string {
+  const text = String(value);
+  if (mark === "%c") return "";
+  if (mark === "%d" || mark === "%i") return String(parseInt(text));
+  if (mark === "%f") return String(parseFloat(text));
+  return mark !== "%s" && typeof value === "string" ? `"${text}"` : text;
 }

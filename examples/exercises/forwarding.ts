@@ -5,14 +5,41 @@ type Decorator = <This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
 ) => (this: This, ...args: Args) => Result;
 
-/** Checks that `decorate` lets arguments, result, `this` and errors through. */
-export function forwarding(decorate: Decorator): Record<string, () => unknown> {
-  return {
-    "the arguments and the result get through": quietly(() => {
-      const total = decorate((price: number, count: number) => price * count);
-      same(total(4, 3), 12, "Pass on every argument, and return the result.");
-    }),
-    "the receiver gets through": quietly(() => {
+/**
+ * Checks that `decorate` lets arguments, result, `this` and errors through.
+ * Where a wrapper has several paths, `when` says which one this is.
+ */
+export function forwarding(
+  decorate: Decorator,
+  when = "",
+): Record<string, () => unknown> {
+  const checks = {
+    "the arguments and the result get through": () => {
+      let received: unknown;
+      const total = decorate((...prices: number[]) => {
+        received = prices;
+        return 12;
+      });
+      const result = total(4, 3, 5);
+      same(received, [4, 3, 5], "Call the original with every argument.");
+      same(result, 12, "Return what the original returns.");
+    },
+    "the original runs once, whatever it returns": () => {
+      for (const value of ["done", 0, undefined]) {
+        let runs = 0;
+        const result = decorate(() => {
+          runs++;
+          return value;
+        })();
+        same(result, value, "Return the result even when it is falsy.");
+        ensure(
+          runs === 1,
+          `The original ran ${runs} times for one call that returned ` +
+            `${value}. Call it once, and keep the result if you need it later.`,
+        );
+      }
+    },
+    "the receiver gets through": () => {
       const receivers: unknown[] = [];
       const account = {
         open: decorate(function (this: unknown): void {
@@ -25,8 +52,8 @@ export function forwarding(decorate: Decorator): Record<string, () => unknown> {
         "The original did not get its `this`. Write the wrapper as a " +
           "`function`, not an arrow, and call fn.apply(this, args).",
       );
-    }),
-    "an error gets through": quietly(async () => {
+    },
+    "an error gets through": async () => {
       const error = new RangeError("Out of stock");
       const order = decorate(() => {
         throw error;
@@ -36,10 +63,11 @@ export function forwarding(decorate: Decorator): Record<string, () => unknown> {
         "The caller must get the original's error. If you catch it, " +
           "throw the same error again.",
       );
-    }),
+    },
   };
-}
-
-function quietly(check: () => unknown): () => Promise<unknown> {
-  return () => printed(check);
+  return Object.fromEntries(
+    Object.entries(checks).map((
+      [name, check],
+    ) => [`${name} ${when}`.trim(), () => printed(check)]),
+  );
 }

@@ -1,41 +1,59 @@
 // Every exercise of the real book, judged as a reader's attempt would be.
 
 import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { judgeAttempt } from "../../cli/exercise/attempt.ts";
 import { readExercises } from "../../cli/exercise/exercises.ts";
 import { Problems } from "../../engine/base/problem.ts";
-import { Checker } from "../../engine/check/checker.ts";
-import { loadExample } from "../../engine/example/example.ts";
 import { Root } from "../../engine/files/root.ts";
 import { readChapters } from "../../engine/markdown/chapters.ts";
 import { PROJECT } from "../support/inventory.ts";
+import { readAnswers } from "./answers.ts";
+import { judgeAll } from "./judge.ts";
 
-/** For looking things up. The recipes and the manual are in folders. */
-const NOT_TEACHING = ["docs/index.md", "docs/reference.md"];
+/** For looking things up. So are the pages in folders, such as the recipes. */
+const NOT_TEACHING = ["docs/index.md", "docs/errors.md", "docs/reference.md"];
 
 const root = new Root(PROJECT);
 const exercises = readExercises(root);
-const checker = new Checker();
-Deno.test.afterAll(() => checker.close());
 
-for (const exercise of exercises) {
-  const { name, files } = exercise;
-  const judge = (file) =>
-    judgeAttempt(root, exercise, loadExample(root, file), { checker });
+let verdicts;
+Deno.test.beforeAll(async () => {
+  verdicts = await judgeAll(
+    root,
+    exercises.flatMap((exercise) =>
+      [exercise.files.starter, exercise.files.solution]
+        .map((file) => ({ exercise, source: root.text(file) }))
+    ),
+  );
+});
 
-  Deno.test(`${name}: the starter type-checks, and fails a check`, async () => {
-    const { passed, output, problems } = await judge(files.starter);
+exercises.forEach(({ name }, index) => {
+  Deno.test(`${name}: the starter type-checks, and fails a check`, () => {
+    const { passed, output, problems } = verdicts[2 * index];
     deepEqual(problems, [], output);
     equal(passed, false);
     match(output, /^✗ [^]*\d checks fail\.$/m);
   });
 
-  Deno.test(`${name}: the solution passes`, async () => {
-    const { passed, output, problems } = await judge(files.solution);
+  Deno.test(`${name}: the solution passes`, () => {
+    const { passed, output, problems } = verdicts[2 * index + 1];
     deepEqual(problems, [], output);
     ok(passed, output);
   });
-}
+
+  // tests/slow/exercises/ runs them.
+  Deno.test(`${name}: it has a second right answer and three wrong ones`, () => {
+    const answers = readAnswers(name);
+    const right = answers.filter(({ caughtBy }) => !caughtBy);
+    const wrong = answers.filter(({ caughtBy }) =>
+      caughtBy && !/^TS\d+$/.test(caughtBy)
+    );
+    ok(
+      right.length >= 1 && wrong.length >= 3,
+      `Add them to tests/exercises/answers/${name}.md, as the Exercises ` +
+        "section of docs/manual/writing.md describes.",
+    );
+  });
+});
 
 for (const { file } of readChapters(root, new Problems())) {
   if (file.split("/").length > 2 || NOT_TEACHING.includes(file)) continue;
@@ -53,5 +71,17 @@ Deno.test("every exercise folder is set exactly once", () => {
     root.list("examples/exercises").filter((file) =>
       file.endsWith("/starter.ts")
     ),
+  );
+});
+
+Deno.test("every file of answers belongs to an exercise", () => {
+  const files = exercises.map(({ name }) =>
+    `tests/exercises/answers/${name}.md`
+  );
+  deepEqual(
+    root.list("tests/exercises/answers").filter((file) =>
+      !files.includes(file)
+    ),
+    [],
   );
 });

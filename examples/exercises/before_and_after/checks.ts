@@ -25,5 +25,13 @@ await runChecks({
       "Print the second line in a finally block.",
     );
   },
+  "a call inside another is announced too": async () => {
+    const inner = announce(() => console.log("working"));
+    same(
+      await printed(announce(inner)),
+      ["before", "before", "working", "after", "after"],
+      "Each call prints its own two lines. The wrapper needs no state.",
+    );
+  },
   ...forwarding(announce),
 });

@@ -1,4 +1,4 @@
-import { runChecks, same } from "../check.ts";
+import { ensure, runChecks, same } from "../check.ts";
 import { memoizeTwo } from "./solution.ts";
 
 /** How many of these calls reach the original. */
@@ -16,26 +16,10 @@ await runChecks({
   "each pair gets its own result": () => {
     const power = memoizeTwo((base: number, times: number) => base ** times);
     same(
-      [power(2, 3), power(2, 4), power(3, 2), power(2, 3)],
-      [8, 16, 9, 8],
+      [power(2, 3), power(2, 4), power(3, 2), power(3, 3), power(2, 3)],
+      [8, 16, 9, 27, 8],
       "The key must depend on both arguments, in order.",
     );
-  },
-  "a repeated pair runs the original once": () => {
-    const count = runs([[1, 2], [1, 3], [1, 2], [1, 3]], "ok");
-    same(count, 2, "Four calls with two different pairs should run it twice.");
-  },
-  "arguments that only look alike are told apart": () => {
-    const lookalikes = [1, "1", null, undefined, /a/, /b/, {}, {}];
-    same(
-      runs(lookalikes.map((value) => ["id", value]), "ok"),
-      lookalikes.length,
-      "A string key confuses some of these. Use the arguments as Map keys.",
-    );
-  },
-  "an undefined result is remembered": () => {
-    const count = runs([[4, 5], [4, 5]], undefined);
-    same(count, 1, "Ask the Map whether it has the key.");
   },
   "two functions have separate caches": () => {
     const add = memoizeTwo((a: number, b: number) => a + b);
@@ -45,5 +29,46 @@ await runChecks({
       [13, 42],
       "Create the Map in memoizeTwo.",
     );
+  },
+  "a repeated pair runs the original once": () => {
+    const count = runs([[1, 2], [1, 3], [1, 2], [1, 3]], "ok");
+    same(count, 2, "Four calls with two different pairs should run it twice.");
+  },
+  "arguments that only look alike are told apart": () => {
+    const advice = "A string key confuses some of these, and so does a " +
+      "plain object. Use each argument as the key of a Map.";
+    const values = [1, "1", null, undefined, /a/, /b/, {}, {}];
+    same(runs(values.map((value) => ["id", value]), "ok"), 8, advice);
+    same(runs(values.map((value) => [value, "id"]), "ok"), 8, advice);
+  },
+  "an object equals itself, and so does NaN": () => {
+    const user = { name: "Ada" };
+    same(
+      runs([[user, NaN], [NaN, user], [user, NaN], [NaN, user]], "ok"),
+      2,
+      "A Map finds NaN again, though === does not. Let a Map compare the keys.",
+    );
+  },
+  "an undefined or falsy result is remembered": () => {
+    for (const result of [undefined, null, 0]) {
+      ensure(
+        runs([[4, 5], [4, 5]], result) === 1,
+        `The original ran again after it gave ${result}. Ask the Map whether ` +
+          "it has the key.",
+      );
+    }
+  },
+  "results found during a call are kept": () => {
+    let count = 0;
+    const power: (base: number, times: number) => number = memoizeTwo(
+      (base, times) => {
+        count++;
+        return times === 0 ? 1 : base * power(base, times - 1);
+      },
+    );
+    const advice = "A recursive call adds entries while the outer one waits. " +
+      "Store the inner Map before you call fn, and keep it in a local variable.";
+    same([power(2, 3), power(2, 2)], [8, 4], advice);
+    same(count, 4, advice);
   },
 });

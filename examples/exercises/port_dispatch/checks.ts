@@ -16,10 +16,31 @@ await runChecks({
       "Store each handler under its kind, and look up `value.constructor`.",
     );
   },
+  "two dispatchers do not share handlers": () => {
+    const [first, second] = [dispatch(otherwise), dispatch(otherwise)];
+    first.register(Date)(describeDate);
+    same(
+      second(day),
+      "something else",
+      "Create the Map inside `dispatch`, as `__init__` creates the dict.",
+    );
+  },
   "any other value goes to the default": () => {
     const describe = dispatch((value) => `a ${value.constructor.name}`);
     describe.register(Date)(describeDate);
     same(describe(new Set()), "a Set", "Call the default with the value.");
+  },
+  "an empty result is a result": () => {
+    const describe = dispatch(otherwise);
+    describe.register(Date)(() => "");
+    same(describe(day), "", "Choose the function first, and then call it.");
+  },
+  "a later handler replaces an earlier one": () => {
+    const describe = dispatch(otherwise);
+    describe.register(Date)(() => "a date");
+    describe(day);
+    describe.register(Date)(describeDate);
+    same(describe(day), "in 2024", "Assigning to a dict's key replaces it.");
   },
   "only the exact class counts": () => {
     class Holiday extends Date {}
@@ -48,13 +69,17 @@ await runChecks({
       "The decorator only registers, so return the handler unchanged.",
     );
   },
-  "two dispatchers do not share handlers": () => {
-    const [first, second] = [dispatch(otherwise), dispatch(otherwise)];
-    first.register(Date)(describeDate);
+  "registrations can be stacked": () => {
+    const describe = dispatch(otherwise);
+    const [dates, patterns] = [
+      describe.register<object>(Date),
+      describe.register<object>(RegExp),
+    ];
+    dates(patterns(() => "built in"));
     same(
-      second(day),
-      "something else",
-      "Create the Map inside `dispatch`, as `__init__` creates the dict.",
+      [describe(day), describe(/tea/)],
+      ["built in", "built in"],
+      "Each decorator must capture its own kind, and return the handler.",
     );
   },
 });

@@ -1,8 +1,10 @@
-import { ensure, runChecks, same, thrown } from "../check.ts";
+import { ensure, runChecks, same, succeeds, thrown } from "../check.ts";
 import { forwarding } from "../forwarding.ts";
 import { fallback } from "./solution.ts";
 
-class PortError extends SyntaxError {}
+class PortError extends SyntaxError {
+  override name = "PortError";
+}
 
 const failingWith = (error: unknown) =>
   fallback(SyntaxError, 80)((): number => {
@@ -25,7 +27,13 @@ await runChecks({
     );
   },
   "anything else that is thrown gets through": async () => {
-    for (const error of [new TypeError("No text"), "not even an Error"]) {
+    for (
+      const error of [
+        new TypeError("No text"),
+        new Error("Closed"),
+        "not even an Error",
+      ]
+    ) {
       ensure(
         await thrown(failingWith(error)) === error,
         "`catch` takes everything, unlike `except error_type`. Throw the " +
@@ -33,9 +41,27 @@ await runChecks({
       );
     }
   },
+  "each decorator keeps its own type and value": async () => {
+    const parsePort = failingWith(new SyntaxError("Not a number"));
+    const countRows = fallback(RangeError, 0)((): number => {
+      throw new RangeError("No such page");
+    });
+    const advice = "Use the errorType and the value of this call to fallback.";
+    same(
+      await succeeds(() => [parsePort(), countRows()], advice),
+      [80, 0],
+      advice,
+    );
+  },
   "a falsy result is not replaced": () => {
-    const parsePort = fallback(SyntaxError, 80)(() => 0);
-    same(parsePort(), 0, "Use the fallback only when the original throws.");
+    for (const result of [0, undefined]) {
+      const parsePort = fallback(SyntaxError, 80)(() => result);
+      same(
+        parsePort(),
+        result,
+        "Use the fallback only when the original throws.",
+      );
+    }
   },
   // No check there throws a SyntaxError, so the fallback is never the result.
   ...forwarding((fn) => fallback(SyntaxError, undefined as never)(fn)),

@@ -1,4 +1,4 @@
-import { ensure, runChecks, same, thrown } from "../check.ts";
+import { ensure, runChecks, same, succeeds, thrown } from "../check.ts";
 import { forwarding } from "../forwarding.ts";
 import { retry } from "./solution.ts";
 
@@ -13,31 +13,68 @@ function flaky(succeeds: (run: number) => boolean): () => number {
 
 await runChecks({
   "it stops at the first success": async () => {
+    const advice = "Catch the error, call again, and return the first result.";
     const job = retry(5)(flaky((run) => run >= 2));
-    let result: unknown;
-    await thrown(() => result = job());
-    same(result, 2, "Catch the error, call again, and return the result.");
+    same(await succeeds(job, advice), 2, advice);
   },
   "it throws the last error when the attempts run out": async () => {
-    same(
-      await thrown(retry(3)(flaky((run) => run > 10))),
-      new Error("Run 3 failed"),
-      "retry(3) makes three calls in all, and the third error gets through.",
-    );
+    for (const attempts of [3, 1]) {
+      same(
+        await thrown(retry(attempts)(flaky((run) => run > 10))),
+        new Error(`Run ${attempts} failed`),
+        `retry(${attempts}) stops at call ${attempts}, and lets that call's ` +
+          "own error through.",
+      );
+    }
   },
   "every call has a full set of attempts": async () => {
-    const job = retry(3)(flaky((run) => run % 3 === 0));
-    ensure(
-      await thrown(() => [job(), job()]) === undefined,
-      "Each call needs up to three attempts. Declare the count inside the " +
-        "wrapper, so that it starts again.",
+    // The first call succeeds at its third run, the second runs out, and the
+    // third needs all its attempts again.
+    const job = retry(3)(flaky((run) => run === 3 || run === 9));
+    const advice = "Each call needs up to three attempts. Declare the count " +
+      "inside the wrapper, so that it starts again.";
+    await succeeds(job, advice);
+    same(await thrown(job), new Error("Run 6 failed"), advice);
+    await succeeds(job, advice);
+  },
+  "a call inside another has its own count": async () => {
+    let runs = 0;
+    const copy: (isFolder: boolean) => void = retry(3)((isFolder) => {
+      if (!isFolder || ++runs > 10) return;
+      copy(false);
+      throw new Error("Disk full");
+    });
+    await thrown(() => copy(true));
+    same(
+      runs,
+      3,
+      "The inner call changed the outer one's count. Declare it inside the " +
+        "wrapper: setting it back there is not enough.",
+    );
+  },
+  "every attempt gets the receiver and the arguments": async () => {
+    const seen: unknown[] = [];
+    const mailer = {
+      send: retry(3)(function (this: unknown, ...to: string[]): void {
+        seen.push([this === mailer, ...to]);
+        throw new Error("No connection");
+      }),
+    };
+    await thrown(() => mailer.send("ada", "bo"));
+    same(
+      seen,
+      Array(3).fill([true, "ada", "bo"]),
+      "Make every attempt, the last one too, with fn.apply(this, args) in a " +
+        "`function`.",
     );
   },
   "the factory refuses fewer than one attempt": async () => {
-    ensure(
-      await thrown(() => retry(0)) instanceof RangeError,
-      "retry(0) must throw a RangeError at once, before it is applied.",
-    );
+    for (const attempts of [0, -1]) {
+      ensure(
+        await thrown(() => retry(attempts)) instanceof RangeError,
+        `retry(${attempts}) must throw a RangeError at once, before it is applied.`,
+      );
+    }
   },
   ...forwarding((fn) => retry(2)(fn)),
 });

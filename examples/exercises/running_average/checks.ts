@@ -2,8 +2,14 @@ import { runChecks, same } from "../check.ts";
 import { makeAverage } from "./solution.ts";
 
 await runChecks({
-  "the average of one reading is that reading": () => {
+  "a new average starts from its first reading": () => {
     same(makeAverage()(10), 10, "Count the reading before you divide.");
+    same(
+      makeAverage()(4),
+      4,
+      "This average saw another one's reading. Declare the variables inside " +
+        "makeAverage, not at the top of the file.",
+    );
   },
   "it remembers earlier readings": () => {
     const average = makeAverage();
@@ -16,8 +22,13 @@ await runChecks({
   },
   "every reading has the same weight": () => {
     const average = makeAverage();
-    [10, 20, 0].forEach((reading) => average(reading));
-    same(average(50), 20, "Divide the sum of all the readings by their count.");
+    [15, 15, 0].forEach((reading) => average(reading));
+    same(
+      average(52),
+      20.5,
+      "The readings were 15, 15, 0 and 52. Divide the sum of them all by " +
+        "their count.",
+    );
   },
   "two averages are independent": () => {
     const indoors = makeAverage();

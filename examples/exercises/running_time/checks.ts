@@ -11,16 +11,20 @@ function buildReport(): void {
   while (performance.now() < end);
 }
 
-async function reportedTime(call: () => void): Promise<number> {
-  const lines = await printed(call);
-  same(lines.length, 1, "Print exactly one line for each call.");
-  const match = /^buildReport took (\d+(?:\.\d+)?) ?ms$/.exec(lines[0]);
+function timeIn(line: string, name: string): number {
+  const match = /(\d+(?:[.,]\d+)?) ?(?:ms|milliseconds)/.exec(line);
   ensure(
-    match,
-    `Print a line like "buildReport took 12.3 ms", not "${lines[0]}". ` +
+    match && line.includes(name),
+    `Print a line like "${name} took 12.3 ms", not "${line}". ` +
       "The name is in fn.name.",
   );
-  return Number(match[1]);
+  return Number(match[1].replace(",", "."));
+}
+
+async function reportedTime(call: () => void): Promise<number> {
+  const lines = await printed(call);
+  same(lines.length, 1, "Print one line for each call, with console.log.");
+  return timeIn(lines[0], "buildReport");
 }
 
 await runChecks({
@@ -33,21 +37,39 @@ await runChecks({
   },
   "each call is timed from its own start": async () => {
     const build = timed(buildReport);
-    await printed(build);
-    const start = performance.now();
-    const reported = await reportedTime(build);
-    ensure(
-      reported <= performance.now() - start + SLACK_MS,
-      "The time is too long. Read the start time inside the wrapper: the " +
-        "decorator's own body runs only once.",
-    );
+    for (let call = 1; call <= 4; call++) {
+      const start = performance.now();
+      const reported = await reportedTime(build);
+      ensure(
+        reported <= performance.now() - start + SLACK_MS,
+        "The time is too long. Read the start time inside the wrapper: the " +
+          "decorator's own body runs only once.",
+      );
+    }
   },
   "a call that throws is timed too": async () => {
-    const fail = timed(() => {
+    const fail = timed(function saveReport() {
+      buildReport();
       throw new Error("Disk full");
     });
     const lines = await printed(() => thrown(fail));
-    same(lines.length, 1, "Print the line in a finally block.");
+    const advice = "Read the clock and print the line in a finally block.";
+    same(lines.length, 1, advice);
+    ensure(timeIn(lines[0], "saveReport") >= WORK_MS - SLACK_MS, advice);
   },
   ...forwarding(timed),
+  "a call inside another leaves the outer one's time alone": async () => {
+    const build: (parts: number) => void = timed(function buildParts(parts) {
+      if (parts === 0) return;
+      buildReport();
+      build(parts - 1);
+    });
+    const lines = await printed(() => build(2));
+    same(lines.length, 3, "Print a line for each call, inner ones too.");
+    ensure(
+      timeIn(lines[2], "buildParts") >= 2 * WORK_MS - SLACK_MS,
+      "The inner call overwrote the outer one's start time. Declare that " +
+        "variable inside the wrapper, so that each call has its own.",
+    );
+  },
 });

@@ -6,7 +6,7 @@ export function temporarily<Key, Value>(
   map.set(key, value);
   return {
     [Symbol.dispose](): void {
-      // Put the map back as it was.
+      // Put the entry back as it was.
     },
   };
 }

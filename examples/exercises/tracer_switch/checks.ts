@@ -1,23 +1,34 @@
-import { printed, runChecks, same } from "../check.ts";
+import { printed, runChecks, same, succeeds } from "../check.ts";
 import { forwarding } from "../forwarding.ts";
 import { Tracer } from "./solution.ts";
 
 function save(): void {}
+function send(): void {}
+
+function switchedOff(): Tracer {
+  const tracer = new Tracer();
+  tracer.enabled = false;
+  return tracer;
+}
 
 await runChecks({
   "it prints before each call while it is enabled": async () => {
     function load(): void {
       console.log("loading");
     }
+    const traced = new Tracer().trace(load);
+    const lines = await succeeds(
+      () => printed(() => [traced(), traced()]),
+      "Inside a `function` wrapper, `this` is the receiver and not the tracer.",
+    );
     same(
-      await printed(new Tracer().trace(load)),
-      ["calling load", "loading"],
+      lines,
+      ["calling load", "loading", "calling load", "loading"],
       "Print `calling ${fn.name}`, then call the original.",
     );
   },
   "the switch works after decoration, both ways": async () => {
-    const tracer = new Tracer();
-    tracer.enabled = false;
+    const tracer = switchedOff();
     const traced = tracer.trace(save);
     const advice = "Read enabled on every call, not when you decorate.";
     tracer.enabled = true;
@@ -25,14 +36,34 @@ await runChecks({
     tracer.enabled = false;
     same(await printed(traced), [], advice);
   },
-  "the original still runs while it is off": async () => {
-    const tracer = new Tracer();
-    tracer.enabled = false;
+  "a tracer switches all its own functions, and no others": async () => {
+    const [storage, network] = [new Tracer(), new Tracer()];
+    const traced = [
+      storage.trace(save),
+      storage.trace(save),
+      network.trace(send),
+    ];
+    storage.enabled = false;
     same(
-      await printed(tracer.trace(() => console.log("working"))),
-      ["working"],
-      "Skip only the line, and call the original either way.",
+      await printed(() => traced.forEach((call) => call())),
+      ["calling send"],
+      "Each wrapper must read the enabled of the tracer that made it.",
     );
   },
-  ...forwarding((fn) => new Tracer().trace(fn)),
+  "it works on a method": async () => {
+    const tracer = new Tracer();
+    class Alarm {
+      enabled = false;
+
+      @tracer.trace
+      test(): void {}
+    }
+    same(
+      await printed(() => new Alarm().test()),
+      ["calling test"],
+      "Read the tracer's enabled. In the wrapper, `this` is the instance.",
+    );
+  },
+  ...forwarding((fn) => new Tracer().trace(fn), "while it is on"),
+  ...forwarding((fn) => switchedOff().trace(fn), "while it is off"),
 });

@@ -1,4 +1,4 @@
-import { printed, runChecks, same } from "../check.ts";
+import { printed, runChecks, same, thrown } from "../check.ts";
 import { forwarding } from "../forwarding.ts";
 import { warnEvery } from "./solution.ts";
 
@@ -16,22 +16,28 @@ await runChecks({
         "the wrapper, and print when n divides it.",
     );
   },
-  "the original runs whether or not there is a warning": async () => {
-    let runs = 0;
-    const save = warnEvery(2, "Back up soon")(() => runs++);
-    await printed(() => [save(), save(), save()]);
-    same(runs, 3, "Call the original once on every call.");
-  },
   "two functions do not share a count": async () => {
     const everyOther = warnEvery(2, "Slow down");
-    const save = everyOther(() => {});
-    const load = everyOther(() => {});
+    const [save, load] = [everyOther(() => {}), everyOther(() => {})];
+    const advice = "Declare the count in the decorator, which runs once for " +
+      "each function, and not in the factory or the file.";
+    same(await printed(() => [save(), load()]), [], advice);
     same(
       await printed(() => [save(), load()]),
-      [],
-      "Each function was called once. Declare the count in the decorator, " +
-        "not in the factory.",
+      ["Slow down", "Slow down"],
+      advice,
     );
   },
-  ...forwarding((fn) => warnEvery(2, "Slow down")(fn)),
+  "a call that throws counts too": async () => {
+    const save = warnEvery(2, "Back up soon")(() => {
+      throw new Error("Disk full");
+    });
+    same(
+      await printed(async () => [await thrown(save), await thrown(save)]),
+      ["Back up soon"],
+      "Count and print before you call the original.",
+    );
+  },
+  ...forwarding((fn) => warnEvery(2, "Slow down")(fn), "on a quiet call"),
+  ...forwarding((fn) => warnEvery(1, "Slow down")(fn), "on a call that warns"),
 });
