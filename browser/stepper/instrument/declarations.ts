@@ -1,0 +1,84 @@
+// Which variables a piece of syntax brings into being.
+
+import ts from "../../../engine/deps/typescript.ts";
+
+/** The variables that belong to these statements' own block. */
+export function blockVariables(statements: readonly ts.Statement[]): string[] {
+  return statements.filter((node) => !isErased(node)).flatMap((node) => {
+    if (ts.isVariableStatement(node)) return lexical(node.declarationList);
+    const named = ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node);
+    return named && node.name ? [node.name.text] : [];
+  });
+}
+
+/** The variables of which each turn of a loop has its own. */
+export function turnVariables(loop: ts.IterationStatement): string[] {
+  const { initializer } = loop as ts.ForStatement;
+  return initializer && ts.isVariableDeclarationList(initializer)
+    ? lexical(initializer)
+    : [];
+}
+
+/** The parameters, after `this` if the function has its own and uses it. */
+export function parameters(fn: ts.FunctionLikeDeclaration): string[] {
+  const names = fn.parameters.flatMap(({ name }) => boundBy(name))
+    .filter((name) => name !== "this");
+  return !ts.isArrowFunction(fn) && usesThis(fn.body!)
+    ? ["this", ...names]
+    : names;
+}
+
+/** Each `var` of a file or of a function's body, however deep in its blocks. */
+export function hoistedVariables(body: ts.Node): string[] {
+  const names: string[] = [];
+  body.forEachChild(function search(node): void {
+    if (hasOwnVariables(node) || isErased(node)) return;
+    if (ts.isVariableDeclarationList(node) && !isLexical(node)) {
+      names.push(...declaredBy(node));
+    }
+    node.forEachChild(search);
+  });
+  return names;
+}
+
+export function boundBy(name: ts.BindingName): string[] {
+  if (ts.isIdentifier(name)) return [name.text];
+  return [...name.elements].flatMap((element) =>
+    ts.isBindingElement(element) ? boundBy(element.name) : []
+  );
+}
+
+/** Whether the compiler leaves nothing of it. */
+export function isErased(node: ts.Node): boolean {
+  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) ||
+    (ts.isFunctionLike(node) && !(node as ts.FunctionDeclaration).body) ||
+    hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return ts.canHaveModifiers(node) &&
+    !!node.modifiers?.some((modifier) => modifier.kind === kind);
+}
+
+function lexical(list: ts.VariableDeclarationList): string[] {
+  return isLexical(list) ? declaredBy(list) : [];
+}
+
+function isLexical({ flags }: ts.VariableDeclarationList): boolean {
+  return (flags & ts.NodeFlags.BlockScoped) !== 0;
+}
+
+function declaredBy({ declarations }: ts.VariableDeclarationList): string[] {
+  return declarations.flatMap(({ name }) => boundBy(name));
+}
+
+function hasOwnVariables(node: ts.Node): boolean {
+  return ts.isFunctionLike(node) || ts.isClassLike(node) ||
+    ts.isModuleDeclaration(node);
+}
+
+function usesThis(node: ts.Node): boolean {
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return true;
+  if (hasOwnVariables(node) && !ts.isArrowFunction(node)) return false;
+  return !!node.forEachChild(usesThis);
+}

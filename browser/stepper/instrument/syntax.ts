@@ -1,0 +1,96 @@
+// The few shapes of code that the instrumenter writes.
+
+import ts from "../../../engine/deps/typescript.ts";
+import type { Recorder } from "../recorder.ts";
+import { RECORDER } from "../recording.ts";
+
+const { factory } = ts;
+
+type Argument = ts.Expression | string | number;
+
+/** `__unwrapped.name(...args)` */
+export function hook(name: keyof Recorder, ...args: Argument[]): ts.Expression {
+  return factory.createCallExpression(
+    factory.createPropertyAccessExpression(identifier(RECORDER), name),
+    undefined,
+    args.map(expression),
+  );
+}
+
+export function hookStatement(...call: Parameters<typeof hook>): ts.Statement {
+  return factory.createExpressionStatement(hook(...call));
+}
+
+export function identifier(name: string): ts.Identifier {
+  return factory.createIdentifier(name);
+}
+
+export function constant(
+  name: ts.Identifier,
+  value: ts.Expression,
+): ts.Statement {
+  return factory.createVariableStatement(
+    undefined,
+    factory.createVariableDeclarationList(
+      [factory.createVariableDeclaration(name, undefined, undefined, value)],
+      ts.NodeFlags.Const,
+    ),
+  );
+}
+
+export function object(
+  entries: [key: string, value: Argument][],
+): ts.Expression {
+  return factory.createObjectLiteralExpression(
+    entries.map(([key, value]) =>
+      factory.createPropertyAssignment(
+        factory.createStringLiteral(key),
+        expression(value),
+      )
+    ),
+  );
+}
+
+/** `{ a: () => a }`, which reads the variables later without copying them. */
+export function readers(names: string[]): ts.Expression {
+  return object([...new Set(names)].map((name) => [
+    name,
+    arrow([], name === "this" ? factory.createThis() : identifier(name)),
+  ]));
+}
+
+/** `{ "#a": (owner) => #a in owner && [owner.#a] }` */
+export function fieldReaders(names: string[]): ts.Expression {
+  const owner = identifier("owner");
+  return object(names.map((name) => {
+    const field = factory.createPrivateIdentifier(name);
+    const read = factory.createLogicalAnd(
+      factory.createBinaryExpression(field, ts.SyntaxKind.InKeyword, owner),
+      factory.createArrayLiteralExpression([
+        factory.createPropertyAccessExpression(owner, field),
+      ]),
+    );
+    return [name, arrow([owner], read)];
+  }));
+}
+
+function arrow(names: ts.Identifier[], body: ts.Expression): ts.Expression {
+  const parameters = names.map((name) =>
+    factory.createParameterDeclaration(undefined, undefined, name)
+  );
+  return factory.createArrowFunction(
+    [],
+    [],
+    parameters,
+    undefined,
+    undefined,
+    body,
+  );
+}
+
+function expression(value: Argument): ts.Expression {
+  if (typeof value === "string") return factory.createStringLiteral(value);
+  return typeof value === "number"
+    ? factory.createNumericLiteral(value)
+    : value;
+}

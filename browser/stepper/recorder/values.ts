@@ -1,0 +1,245 @@
+// Looks at the program's values without running any of its code: properties
+// are read from their descriptors, and a Proxy is never touched.
+
+import type { Closure, Value } from "../recording.ts";
+
+const MAX_DEPTH = 3;
+const MAX_ENTRIES = 8;
+/** For one variable, at all depths together. */
+const MAX_VALUES = 30;
+const MAX_CHARACTERS = 60;
+
+/** Gives the field's value in an array, or false if `owner` has no such field. */
+export type FieldReader = (owner: object) => [unknown] | false;
+
+type Entry = [key: string, value: unknown];
+
+/** Stands for a property whose value only running its getter would tell. */
+class Accessor {
+  readonly #functions: PropertyDescriptor;
+
+  constructor(functions: PropertyDescriptor) {
+    this.#functions = functions;
+  }
+
+  /** `instanceof` would ask a Proxy for its prototype. */
+  static functionsOf(value: object): PropertyDescriptor | undefined {
+    return #functions in value ? value.#functions : undefined;
+  }
+}
+
+const { getOwnPropertyDescriptor, getPrototypeOf } = Object;
+
+export class Values {
+  /** The functions that the program's own source made. */
+  readonly closures: WeakMap<object, Closure> = new WeakMap();
+  readonly fields: [name: string, read: FieldReader][] = [];
+  readonly #proxies = new WeakMap<object, unknown[]>();
+  /** A WeakMap does not list its keys, so it is asked about these. */
+  readonly #recent = new Set<object>();
+  #allowance = 0;
+
+  /** Nothing tells a Proxy from its target, so each is noted as it is made. */
+  watchProxies(): void {
+    const note = (proxy: object, args: unknown[]): object => {
+      this.#proxies.set(proxy, args);
+      return proxy;
+    };
+    Proxy.revocable = new Proxy(Proxy.revocable, {
+      apply(revocable, self, args): unknown {
+        const made = Reflect.apply(revocable, self, args);
+        note(made.proxy, args);
+        return made;
+      },
+    });
+    globalThis.Proxy = new Proxy(Proxy, {
+      construct: (type, args) => note(Reflect.construct(type, args), args),
+    });
+  }
+
+  describe(value: unknown): Value {
+    this.#allowance = MAX_VALUES;
+    return this.#describe(value, []);
+  }
+
+  #describe(value: unknown, path: object[]): Value {
+    if (!isObject(value)) return primitive(value);
+    const accessor = Accessor.functionsOf(value);
+    if (accessor) {
+      const closure = this.closures.get(accessor.get ?? accessor.set!);
+      const text = accessor.get ? "getter" : "setter";
+      return { kind: "function", text, closure };
+    }
+    const [head, all] = this.#open(value);
+    const hidden = path.length === MAX_DEPTH || path.includes(value);
+    const room = hidden ? 0 : Math.min(MAX_ENTRIES, this.#allowance);
+    const shown = all.slice(0, room);
+    this.#allowance -= shown.length;
+    this.#remember(value);
+    return {
+      ...head,
+      entries: shown.map(([key, inner]) => [
+        key,
+        this.#describe(inner, [...path, value]),
+      ]),
+      cut: all.length > shown.length,
+    };
+  }
+
+  /** What a value is, and at least one entry more than can be shown of it. */
+  #open(value: object): [Value, Entry[]] {
+    const proxied = this.#proxies.get(value);
+    if (proxied) {
+      const entries: Entry[] = [["target", proxied[0]], [
+        "handler",
+        proxied[1],
+      ]];
+      return [{ kind: "object", text: "Proxy" }, entries];
+    }
+    if (typeof value === "function") return this.#openFunction(value);
+    if (Array.isArray(value)) {
+      const length = Math.min(value.length, MAX_ENTRIES + 1);
+      const items = Array.from(
+        { length },
+        (_, i): Entry => ["", own(value, i)],
+      );
+      return [{ kind: "array", text: "" }, items];
+    }
+    const prototypes = this.#prototypes(value);
+    const text = prototypes.map((prototype) => own(prototype, "constructor"))
+      .map((type) => this.#name(type)).find(Boolean) ?? "Object";
+    return [{ kind: "object", text: text === "Object" ? "" : text }, [
+      ...this.#contents(value, prototypes),
+      ...this.#properties(value),
+    ]];
+  }
+
+  /** Of a class's methods, those that were put in the place of its own. */
+  #openFunction(fn: object): [Value, Entry[]] {
+    const prototype = getOwnPropertyDescriptor(fn, "prototype");
+    const isClass = prototype?.writable === false;
+    const name = this.#name(fn);
+    const replaced = (isClass ? [fn, prototype.value] : [])
+      .filter((owner) => isObject(owner) && !this.#proxies.has(owner))
+      .flatMap((owner) =>
+        Reflect.ownKeys(owner).flatMap((key): Entry[] => {
+          const { value, get, set, enumerable } = getOwnPropertyDescriptor(
+            owner,
+            key,
+          )!;
+          const listed = key === "constructor" || (owner === fn && enumerable);
+          return !listed && this.closures.has(value ?? get ?? set)
+            ? [[String(key), own(owner, key)]]
+            : [];
+        })
+      );
+    return [{
+      kind: "function",
+      text: isClass ? `class ${name}`.trim() : name,
+      closure: this.closures.get(fn),
+    }, [...replaced, ...this.#properties(fn)]];
+  }
+
+  #properties(value: object): Entry[] {
+    const keys = ArrayBuffer.isView(value) ? [] : Object.keys(value);
+    return [
+      ...keys.slice(0, MAX_ENTRIES + 1)
+        .map((key): Entry => [key, own(value, key)]),
+      ...this.fields.flatMap(([name, read]): Entry[] => {
+        const found = read(value);
+        return found ? [[name, found[0]]] : [];
+      }),
+    ];
+  }
+
+  /** What a built-in object holds that is not an enumerable property. */
+  #contents(value: object, prototypes: object[]): Entry[] {
+    const is = (type: { prototype: object }): boolean =>
+      prototypes.includes(type.prototype);
+    try {
+      if (is(Error)) return [["", own(value, "message") ?? ""]];
+      if (is(Date)) return [["", Date.prototype.toISOString.call(value)]];
+      if (is(Set)) {
+        return first(Set.prototype.values.call(value)).map((
+          item,
+        ) => ["", item]);
+      }
+      if (is(Map)) {
+        return first(Map.prototype.entries.call(value))
+          .map(([key, item]) => [this.#key(key), item]);
+      }
+      if (!is(WeakMap)) return [];
+      const { has, get } = WeakMap.prototype;
+      return [...this.#recent].filter((key) => has.call(value, key))
+        .map((key) => [this.#key(key), get.call(value, key)]);
+    } catch {
+      // It inherits from one of those without being one.
+      return [];
+    }
+  }
+
+  /** A key of a map, in a few words: `"tea"`, or `Account {"Ada"}`. */
+  #key(key: unknown): string {
+    if (!isObject(key)) return primitive(key).text;
+    const name = this.#proxies.has(key) ? "Proxy" : this.#name(key) ||
+      this.#name(own(this.#prototypes(key)[0] ?? key, "constructor"));
+    const [, mark] = !this.#proxies.has(key) &&
+        this.#properties(key).find(([, value]) => !isObject(value)) || [];
+    return mark === undefined ? name : `${name} {${primitive(mark).text}}`;
+  }
+
+  #name(fn: unknown): string {
+    if (typeof fn !== "function" || this.#proxies.has(fn)) return "";
+    const name = own(fn, "name");
+    return typeof name === "string" ? shorten(name) : "";
+  }
+
+  /** The chain of prototypes, as far as the first Proxy. */
+  #prototypes(value: object): object[] {
+    const next = getPrototypeOf(value);
+    return next && !this.#proxies.has(next)
+      ? [next, ...this.#prototypes(next)]
+      : [];
+  }
+
+  #remember(value: object): void {
+    this.#recent.add(value);
+    if (this.#recent.size > 200) {
+      this.#recent.delete(first(this.#recent.keys())[0]);
+    }
+  }
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "function" || typeof value === "object" && !!value;
+}
+
+function own(owner: object, key: PropertyKey): unknown {
+  const descriptor = getOwnPropertyDescriptor(owner, key);
+  return descriptor?.get || descriptor?.set
+    ? new Accessor(descriptor)
+    : descriptor?.value;
+}
+
+function first<Item>(items: Iterable<Item>): Item[] {
+  const found: Item[] = [];
+  for (const item of items) if (found.push(item) > MAX_ENTRIES) break;
+  return found;
+}
+
+function primitive(value: unknown): Value {
+  if (typeof value === "string") {
+    return { kind: "string", text: JSON.stringify(shorten(value)) };
+  }
+  const text = Object.is(value, -0) ? "-0" : shorten(String(value));
+  return {
+    kind: "constant",
+    text: typeof value === "bigint" ? `${text}n` : text,
+  };
+}
+
+function shorten(text: string): string {
+  return text.length > MAX_CHARACTERS
+    ? `${text.slice(0, MAX_CHARACTERS)}…`
+    : text;
+}
