@@ -1,6 +1,7 @@
 import type {
   CalledWith,
   InferringContext,
+  InferringMembers,
   NotYetKnown,
 } from "./shared/callback_types.ts";
 import { isDeclaredAsync } from "./shared/declared_async.ts";
@@ -24,10 +25,12 @@ interface AuthorizeSpellings {
   ): F;
   <This = NotYetKnown, Args extends unknown[] = NotYetKnown[]>(
     options: AuthorizeOptions<This, Args>,
-  ): <F extends AnyFunction>(
-    fn: CalledWith<F, Args>,
-    context?: InferringContext<This, Args, unknown>,
-  ) => F;
+  ): InferringMembers<This, Args, unknown> & {
+    <F extends AnyFunction>(
+      fn: CalledWith<F, Args>,
+      context?: InferringContext<This, Args, unknown>,
+    ): F;
+  };
 }
 
 /** Refuses a call, with an `AuthorizationError`, unless `allow` gives `true`. */

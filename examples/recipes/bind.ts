@@ -1,11 +1,23 @@
-import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
+import { DESCRIPTOR_KEY } from "./shared/descriptor_key.ts";
+import {
+  type LooseFunction,
+  type RecipeSite,
+  withSpellings,
+} from "./shared/spellings.ts";
 import { StateKeeper } from "./shared/state.ts";
 import { type AnyFunction, wraps } from "./wraps.ts";
 
-type PublicMethodDecorator = <F extends AnyFunction>(
-  method: F,
-  context: ClassMethodDecoratorContext & { private: false },
-) => F;
+interface PublicMethodDecorator {
+  <F extends AnyFunction>(
+    prototype: object,
+    key: PropertyKey,
+    descriptor: TypedPropertyDescriptor<F>,
+  ): TypedPropertyDescriptor<F>;
+  <F extends AnyFunction>(
+    method: F,
+    context: ClassMethodDecoratorContext & { private: false },
+  ): F;
+}
 
 interface BindSpellings extends PublicMethodDecorator {
   (options?: Record<string, never>): PublicMethodDecorator;
@@ -19,6 +31,13 @@ export const bind: BindSpellings = withSpellings({
   otherwise: "write @bind on a method, or call fn.bind(object)",
   wrap(method, _options, site): LooseFunction {
     const context = site.context as ClassMethodDecoratorContext<object>;
+    const descriptor = site.descriptor ?? Reflect.get(context, DESCRIPTOR_KEY);
+    if (descriptor) {
+      // Neither a legacy `@` nor `everyMethod` can run code in a constructor.
+      const getter = bindOnRead(descriptor, site.key ?? context.name, site);
+      if (site.descriptor) site.descriptor = getter;
+      return method;
+    }
     if (context.private) {
       throw new TypeError(
         `bind cannot replace the private method ${site.name}; ` +
@@ -27,28 +46,53 @@ export const bind: BindSpellings = withSpellings({
     }
     context.addInitializer(function () {
       // Not `method`: by now there may be an override, or more decorators.
-      const final: LooseFunction = Reflect.get(this, context.name);
-      const bindTo = (self: unknown): LooseFunction =>
-        wraps(final, final.bind(self));
-      if (!context.static) {
-        return defineMethod(this, context.name, bindTo(this));
+      const value: LooseFunction = Reflect.get(this, context.name);
+      if (context.static) {
+        // Subclasses inherit a static method, and each needs its own `this`.
+        const getter = bindOnRead({ value }, context.name, site);
+        Object.defineProperty(this, context.name, getter);
+      } else {
+        defineMethod(this, context.name, wraps(value, value.bind(this)));
       }
-
-      // Subclasses inherit a static method, and each needs its own `this`.
-      const bound = new StateKeeper(site, bindTo);
-      Object.defineProperty(this, context.name, {
-        get(): unknown {
-          return bound.of(this);
-        },
-        set(value: unknown): void {
-          defineMethod(this, context.name, value);
-        },
-      });
     });
     // The prototype keeps the unbound method, for `super` calls to find.
     return method;
   },
 });
+
+/** Turns a method's descriptor into that of a getter, which binds it. */
+function bindOnRead(
+  descriptor: PropertyDescriptor,
+  key: PropertyKey,
+  site: RecipeSite,
+): PropertyDescriptor {
+  let method: LooseFunction = descriptor.value;
+  const bound = new StateKeeper(
+    site,
+    (self) => wraps(method, method.bind(self)),
+  );
+  function get(this: object): unknown {
+    // On a prototype it stays unbound, as frameworks expect to find it.
+    return Object.hasOwn(this, "constructor") ? method : bound.of(this);
+  }
+  function set(this: object, value: unknown): void {
+    defineMethod(this, key, value);
+  }
+  delete descriptor.value;
+  delete descriptor.writable;
+  // Decorators above this one still read and write `value`. They can, and
+  // `defineProperty`, which would refuse it beside `get`, does not see it.
+  const live = new Proxy(Object.assign(descriptor, { get, set }), {
+    get: (_, name) => name === "value" ? method : Reflect.get(descriptor, name),
+    set(_, name, value): boolean {
+      if (name !== "value") return Reflect.set(descriptor, name, value);
+      method = value;
+      return true;
+    },
+  });
+  Reflect.set(get, DESCRIPTOR_KEY, live);
+  return live;
+}
 
 /** Not enumerable, like any method, so it stays out of spreads and keys. */
 function defineMethod(owner: object, name: PropertyKey, value: unknown): void {

@@ -1,12 +1,14 @@
 import type {
   CalledWith,
   InferringContext,
+  InferringMembers,
   NotYetKnown,
 } from "./shared/callback_types.ts";
 import { ControlPort } from "./shared/controls.ts";
 import { expiryAfter, TTL_RULE } from "./shared/expiry.ts";
 import { refuseGenerator } from "./shared/generators.ts";
 import { LruTable } from "./shared/lru_table.ts";
+import type { OnMembers } from "./shared/member_types.ts";
 import { FUNCTION_RULE, numberRule } from "./shared/options.ts";
 import {
   type LooseFunction,
@@ -47,7 +49,7 @@ export interface CacheStatistics {
   maxSize: number;
 }
 
-interface CacheSpellings {
+type CacheSpellings = OnMembers & {
   <F extends AnyFunction>(
     fn: F,
     options?: CacheOptions<ThisParameterType<F>, Parameters<F>, ReturnType<F>>,
@@ -55,11 +57,13 @@ interface CacheSpellings {
   <F extends AnyFunction>(method: F, context: ClassMethodDecoratorContext): F;
   <This = NotYetKnown, Args extends unknown[] = NotYetKnown[], R = unknown>(
     options?: CacheOptions<This, Args, R>,
-  ): <F extends AnyFunction>(
-    fn: CalledWith<F, Args>,
-    context?: InferringContext<This, Args, R>,
-  ) => F;
-}
+  ): InferringMembers<This, Args, R> & {
+    <F extends AnyFunction>(
+      fn: CalledWith<F, Args>,
+      context?: InferringContext<This, Args, R>,
+    ): F;
+  };
+};
 
 interface CacheState {
   readonly table: LruTable;
@@ -173,7 +177,7 @@ function keepCacheState(
   { maxSize = 1024, store }: CacheOptions,
   site: RecipeSite,
 ): StateKeeper<CacheState> {
-  if (site.kind === "method" && typeof store === "object") {
+  if (site.kind !== "function" && typeof store === "object") {
     throw new TypeError(
       `cache: one store would mix the results of every instance's ` +
         `${site.name}; write store: () => new Map(), ` +

@@ -9,10 +9,14 @@ export interface CachedPropertyOptions {
   ttl?: number | undefined;
 }
 
-type GetterDecorator = <G extends () => unknown>(
-  getter: G,
-  context: ClassGetterDecoratorContext,
-) => G;
+interface GetterDecorator {
+  <Value>(
+    prototype: object,
+    key: PropertyKey,
+    descriptor: TypedPropertyDescriptor<Value>,
+  ): TypedPropertyDescriptor<Value>;
+  <G extends () => unknown>(getter: G, context: ClassGetterDecoratorContext): G;
+}
 
 interface CachedPropertySpellings extends GetterDecorator {
   (options?: CachedPropertyOptions): GetterDecorator;

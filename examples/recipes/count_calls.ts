@@ -11,7 +11,7 @@ const COUNT_PORT = new ControlPort<{ calls: number }>("countCalls");
 export const countCalls: KeepsTypeOrClass = withSpellings({
   name: "countCalls",
   rules: {},
-  kinds: ["function", "method", "class"],
+  kinds: ["function", "method", "field", "class"],
   wrap(fn, _options, site): LooseFunction {
     const counts = new StateKeeper(site, () => ({ calls: 0 }));
     if (site.kind === "class") {

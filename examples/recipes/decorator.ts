@@ -1,3 +1,4 @@
+import type { OnMembers } from "./shared/member_types.ts";
 import {
   checkOptions,
   FUNCTION_RULE,
@@ -36,13 +37,15 @@ type FlatResult<F extends AnyFunction, IsAsync> = IsAsync extends true
   ? Promising<F>
   : F;
 
-interface FlatDecorator<IsAsync> {
+type FlatMethod<IsAsync> = IsAsync extends true ? PromiseFunction : AnyFunction;
+
+type FlatDecorator<IsAsync> = OnMembers<FlatMethod<IsAsync>> & {
   <F extends AnyFunction>(fn: F, context?: undefined): FlatResult<F, IsAsync>;
-  <F extends (IsAsync extends true ? PromiseFunction : AnyFunction)>(
+  <F extends FlatMethod<IsAsync>>(
     method: F,
     context: ClassMethodDecoratorContext,
   ): F;
-}
+};
 
 /** With no required option, the bare spellings exist too. */
 type FlatSpellings<Given, IsAsync> =

@@ -7,16 +7,18 @@ export interface DeprecatedOptions {
   message?: string | undefined;
 }
 
+// One mark for all instances: the warning is about the code, not an object.
+const warnedOf = new WeakSet<object>();
+
 /** Warns with `console.warn` on the first call. */
 export const deprecated: KeepsType<DeprecatedOptions> = withSpellings({
   name: "deprecated",
   rules: { message: STRING_RULE },
   wrap(fn, { message }: DeprecatedOptions, site): LooseFunction {
-    // One flag for all instances: the warning is about the code, not an object.
-    let warned = false;
+    const place = site.context ?? site;
     return function (...args) {
-      if (!warned) {
-        warned = true;
+      if (!warnedOf.has(place)) {
+        warnedOf.add(place);
         const advice = message ? `: ${message}` : "";
         console.warn(`${site.name} is deprecated${advice}`);
       }

@@ -1,4 +1,9 @@
-import type { InferringContext, NotYetKnown } from "./shared/callback_types.ts";
+import type {
+  InferringContext,
+  InferringField,
+  InferringPrototype,
+  NotYetKnown,
+} from "./shared/callback_types.ts";
 import { FUNCTION_RULE } from "./shared/options.ts";
 import type { Reshaped } from "./shared/reshaped.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
@@ -24,7 +29,18 @@ interface InjectSpellings {
     fn: F,
     options: InjectOptions<ThisParameterType<F>, Parameters<F>[0]>,
   ): Injecting<F>;
-  <Value, This = NotYetKnown>(options: InjectOptions<This, Value>): {
+  <Value, This = NotYetKnown>(
+    options: InjectOptions<This, Value>,
+  ): {
+    <F extends TakesFirst<Value>>(
+      field: undefined,
+      context: InferringField<This, never[], unknown, F>,
+    ): (value: F) => F;
+    <F extends TakesFirst<Value>>(
+      prototype: InferringPrototype<This>,
+      key: PropertyKey,
+      descriptor: TypedPropertyDescriptor<F>,
+    ): TypedPropertyDescriptor<F>;
     <F extends TakesFirst<Value>>(fn: F, context?: undefined): Injecting<F>;
     <F extends TakesFirst<Value>>(
       method: F,

@@ -5,10 +5,14 @@ import type {
 import type {
   CalledWith,
   InferringContext,
+  InferringDescriptor,
+  InferringField,
+  InferringPrototype,
   NotYetKnown,
 } from "./shared/callback_types.ts";
 import { isDeclaredAsync } from "./shared/declared_async.ts";
 import { interceptNew } from "./shared/intercept_new.ts";
+import type { OnMembers } from "./shared/member_types.ts";
 import { FUNCTION_RULE, numberRule } from "./shared/options.ts";
 import { watchOutcome } from "./shared/outcome.ts";
 import type { Reshaped } from "./shared/reshaped.ts";
@@ -34,7 +38,7 @@ type Limited<F extends AnyFunction, Fallback> = [Fallback] extends
 
 type AwaitedIfPromise<R> = R extends Promise<infer Value> ? Value : never;
 
-interface LimitCallsSpellings {
+type LimitCallsSpellings = OnMembers & {
   <F extends AnyFunction, Fallback = never>(
     fn: F,
     options?: LimitCallsOptions<ThisParameterType<F>, Parameters<F>, Fallback>,
@@ -60,11 +64,20 @@ interface LimitCallsSpellings {
   ): {
     <C extends AnyClass>(target: C, context?: ClassDecoratorContext): C;
     <F extends AnyFunction>(
+      field: undefined,
+      context: InferringField<This, Args, unknown, F>,
+    ): (value: CalledWith<F, Args>) => Limited<F, Fallback>;
+    <F extends AnyFunction>(
+      prototype: InferringPrototype<This>,
+      key: PropertyKey,
+      descriptor: InferringDescriptor<Args, unknown, CalledWith<F, Args>>,
+    ): { value?: Limited<F, Fallback> };
+    <F extends AnyFunction>(
       fn: CalledWith<F, Args>,
       context?: InferringContext<This, Args, unknown>,
     ): Limited<F, Fallback>;
   };
-}
+};
 
 /** Lets the first `max` calls, or constructions of a class, through. */
 export const limitCalls: LimitCallsSpellings = withSpellings({
@@ -76,7 +89,7 @@ export const limitCalls: LimitCallsSpellings = withSpellings({
     ),
     onLimit: FUNCTION_RULE,
   },
-  kinds: ["function", "method", "class"],
+  kinds: ["function", "method", "field", "class"],
   wrap(fn, { max = 3, onLimit }: LimitCallsOptions, site): LooseFunction {
     const counts = new StateKeeper(site, () => ({ calls: 0 }));
     // Counting before the call stops recursion from slipping past the limit.
@@ -117,7 +130,7 @@ interface OnceState {
 export const once: KeepsTypeOrClass = withSpellings({
   name: "once",
   rules: {},
-  kinds: ["function", "method", "class"],
+  kinds: ["function", "method", "field", "class"],
   wrap(fn, _options, site): LooseFunction {
     // Each subclass gets an instance of its own, as each object gets a result.
     const kind = site.kind === "class" ? "method" : site.kind;

@@ -52,29 +52,6 @@ test("a rejection is unhandled exactly when the caller ignores it", () =>
     "true ignored",
   ));
 
-test("a project with experimentalDecorators is told to turn it off", async () => {
-  const { output } = await runProject(
-    `import { EVERY_DECORATOR } from "./recipes/testing/catalog.ts";
-     const messages = new Set();
-     for (const { recipe, options } of EVERY_DECORATOR) {
-       for (const decorate of [recipe, recipe(options)]) {
-         try {
-           class Shop { @decorate price() {} }
-           messages.add("accepted");
-         } catch (error) {
-           messages.add(error.message.replace(recipe.name, "x"));
-         }
-       }
-     }
-     console.log("messages:", [...messages].join(" | "));`,
-    { compilerOptions: { experimentalDecorators: true } },
-  );
-  assert.match(
-    output,
-    /^messages: x is a standard decorator; turn off "experimentalDecorators" in tsconfig.json or deno.json$/m,
-  );
-});
-
 test("two copies stack, and each copy's controls reach the other's", () =>
   assertPrints(
     `import { cache } from "./recipes/cache.ts";

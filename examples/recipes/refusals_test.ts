@@ -94,18 +94,32 @@ for (const entry of EVERY_DECORATOR) {
     });
   }
 
-  test(`${title}: tells a legacy decorator call to change the setting`, () => {
-    const descriptor = { value() {} };
-    const calls = [
-      [{}, "method", descriptor],
-      [class {}, "staticMethod", descriptor],
-      [{}, "field", undefined],
-      [{}, Symbol("parameter"), 0],
-    ];
-    for (const args of calls) {
+  test(`${title}: refuses the rest under legacy decorators too`, () => {
+    const calls = {
+      method: [{}, "total", { value() {} }],
+      getter: [{}, "total", { get() {} }],
+      setter: [{}, "total", { set(_value) {} }],
+      field: [{}, "total", undefined],
+      parameter: [{}, "total", 0],
+    };
+    for (const [kind, args] of Object.entries(calls)) {
+      if (kinds.includes(kind) && kind !== "field") continue;
+      const advice = kinds.includes(kind)
+        ? ` under legacy .*"experimentalDecorators".*jsc.transform.decoratorVersion`
+        : "; \\w";
+      const message = `^${recipe.name} cannot decorate the ${kind} total`;
       for (const decorate of [recipe, recipe(options)]) {
-        assert.throws(() => decorate(...args), /off "experimentalDecorators"/);
+        assert.throws(() => decorate(...args), {
+          message: new RegExp(message + advice),
+        });
       }
+    }
+  });
+
+  test(`${title}: names SWC's setting for the decorators of 2018`, () => {
+    const member = { kind: "method", [Symbol.toStringTag]: "Descriptor" };
+    for (const decorate of [recipe, recipe(options)]) {
+      assert.throws(() => decorate(member), /decoratorVersion to "2022-03"/);
     }
   });
 

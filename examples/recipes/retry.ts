@@ -1,5 +1,6 @@
 import { isDeclaredAsync } from "./shared/declared_async.ts";
 import { refuseGenerator } from "./shared/generators.ts";
+import type { OnMembers } from "./shared/member_types.ts";
 import { FUNCTION_RULE, numberRule } from "./shared/options.ts";
 import type { KeepsType } from "./shared/same_type.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
@@ -28,10 +29,12 @@ type RetrySpellings =
   & Waits<RetryOptions & { delay: number }>
   & {
     <F extends PromiseFunction>(fn: F, options: RetryOptions): F;
-    (options: RetryOptions): <F extends PromiseFunction>(
-      fn: F,
-      context?: ClassMethodDecoratorContext,
-    ) => F;
+    (options: RetryOptions): OnMembers<PromiseFunction> & {
+      <F extends PromiseFunction>(
+        fn: F,
+        context?: ClassMethodDecoratorContext,
+      ): F;
+    };
   };
 
 /** Calls again after a failure, and in the end rethrows the last error. */

@@ -1,4 +1,8 @@
-import type { InferringContext } from "./shared/callback_types.ts";
+import type {
+  InferringContext,
+  InferringDescriptor,
+  InferringField,
+} from "./shared/callback_types.ts";
 import { FUNCTION_RULE } from "./shared/options.ts";
 import type { Reshaped } from "./shared/reshaped.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
@@ -29,7 +33,16 @@ interface ReturnsSpellings {
   ): Converting<F, To>;
   <From, To>(options: ReturnsOptions<From, To>): {
     <F extends Producing<From>>(fn: F, context?: undefined): Converting<F, To>;
-    // TypeScript then checks that the method's declared result allows `To`.
+    // TypeScript then checks that the member's declared result allows `To`.
+    <F extends Producing<From>>(
+      field: undefined,
+      context: InferringField<unknown, never[], From | PromiseLike<From>, F>,
+    ): (value: F) => Converting<F, To>;
+    <F extends Producing<From>>(
+      prototype: object,
+      key: PropertyKey,
+      descriptor: InferringDescriptor<never[], From | PromiseLike<From>, F>,
+    ): { value?: Converting<F, To> };
     <F extends Producing<From>>(
       method: F,
       context: InferringContext<unknown, never[], From | PromiseLike<From>>,

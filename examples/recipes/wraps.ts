@@ -16,7 +16,11 @@ export type Unwrapped<F> = "~original" extends keyof F
 // A registered symbol, so that separate copies of this file agree on it.
 export const WRAPPED_KEY: symbol = Symbol.for("unwrapped.wrapped");
 
-/** Gives `wrapper` the name, length and properties of `original`. */
+export const PROMISIFIED_KEY: symbol = Symbol.for(
+  "nodejs.util.promisify.custom",
+);
+
+/** Gives `wrapper` the name, length, properties and metadata of `original`. */
 export function wraps<W extends AnyFunction>(
   original: AnyFunction,
   wrapper: W,
@@ -31,11 +35,23 @@ export function wraps<W extends AnyFunction>(
     // What the wrapper already has, such as its own `cancel`, stays.
     const taken = key === "prototype" || Object.hasOwn(wrapper, key);
     if (taken && key !== "name" && key !== "length") continue;
-    const property = Object.getOwnPropertyDescriptor(original, key);
+    const property = { ...Object.getOwnPropertyDescriptor(original, key) };
+    // No copy may lead around the wrapper.
+    if (property.value === original) property.value = wrapper;
+    else if (key === PROMISIFIED_KEY) continue;
     Object.defineProperty(wrapper, key, { ...property, configurable: true });
   }
+  copyMetadata(original, wrapper);
   const link = { value: original, configurable: true };
   return Object.defineProperty(wrapper, WRAPPED_KEY, link);
+}
+
+/** Copies what reflect-metadata, if it is loaded, holds for `from`. */
+export function copyMetadata(from: object, to: object): void {
+  const api = Object(Reflect);
+  for (const key of api.getOwnMetadataKeys?.(from) ?? []) {
+    api.defineMetadata(key, api.getOwnMetadata(key, from), to);
+  }
 }
 
 /** The innermost function under any number of wrappers. */

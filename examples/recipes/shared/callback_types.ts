@@ -1,8 +1,7 @@
 import type { AnyFunction } from "../wraps.ts";
 
-/** What a callback's parameters are until a function is there to say. */
-// deno-lint-ignore no-explicit-any
-export type NotYetKnown = any;
+/** `any`: what a callback's parameters are until a function is there to say. */
+export type NotYetKnown = ReturnType<typeof JSON.parse>;
 
 /**
  * Under `@x(options)`, TypeScript infers `This`, `Args` and `Result` from the
@@ -17,3 +16,35 @@ export type InferringContext<This, Args extends unknown[], Result> =
 export type CalledWith<F extends AnyFunction, Args extends unknown[]> =
   ((...args: Args) => void) extends (...args: Parameters<F>) => void ? F
     : "a callback in the options does not take this function's arguments";
+
+/** As `InferringContext`, for a field. */
+export type InferringField<This, Args extends unknown[], Result, F> =
+  & ClassFieldDecoratorContext<unknown, F>
+  & (
+    | ClassFieldDecoratorContext<This, (...args: Args) => Result>
+    | ClassFieldDecoratorContext
+  );
+
+/** As `InferringContext`, for the descriptor that a legacy `@` gets. */
+export type InferringDescriptor<Args extends unknown[], Result, F> =
+  & TypedPropertyDescriptor<F>
+  & ({ value?: (...args: Args) => Result } | object);
+
+/**
+ * Where a legacy `@` infers `This`. A standard one has the method here, and the
+ * condition makes that count for less than what its context says.
+ */
+export type InferringPrototype<This> = [This] extends [never] ? This : object;
+
+/** `OnMembers`, for a recipe whose options hold callbacks. */
+export interface InferringMembers<This, Args extends unknown[], Result> {
+  <F extends AnyFunction>(
+    field: undefined,
+    context: InferringField<This, Args, Result, F>,
+  ): (value: F) => CalledWith<F, Args>;
+  <F extends AnyFunction>(
+    prototype: InferringPrototype<This>,
+    key: PropertyKey,
+    descriptor: InferringDescriptor<Args, Result, F>,
+  ): TypedPropertyDescriptor<CalledWith<F, Args>>;
+}

@@ -1,4 +1,4 @@
-import { WRAPPED_KEY } from "../wraps.ts";
+import { copyMetadata, WRAPPED_KEY } from "../wraps.ts";
 import type { LooseFunction, RecipeSite } from "./spellings.ts";
 
 /**
@@ -23,5 +23,6 @@ export function interceptNew(
   });
   // Under `@` the stand-in is the class, so instances should name it.
   if (site.context) original.prototype.constructor = standIn;
+  copyMetadata(original, standIn);
   return standIn;
 }

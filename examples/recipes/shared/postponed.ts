@@ -1,5 +1,6 @@
 import type { AnyFunction } from "../wraps.ts";
 import { ControlPort } from "./controls.ts";
+import type { OnMembers } from "./member_types.ts";
 import type { Reshaped } from "./reshaped.ts";
 import { startTimer } from "./timer.ts";
 
@@ -20,7 +21,7 @@ type Postponing<F extends AnyFunction> = F extends ResultlessFunction ? F
  */
 export interface Postpones<Options> {
   <F extends AnyFunction>(fn: F, options: Options): Postponing<F>;
-  (options: Options): {
+  (options: Options): OnMembers<ResultlessFunction> & {
     <F extends AnyFunction>(fn: F, context?: undefined): Postponing<F>;
     <F extends ResultlessFunction>(
       method: F,

@@ -1,4 +1,5 @@
 import type { AnyFunction } from "../wraps.ts";
+import type { OnMembers } from "./member_types.ts";
 import type { Reshaped } from "./reshaped.ts";
 
 export type PromiseFunction = (...args: never[]) => Promise<unknown>;
@@ -13,7 +14,7 @@ export type Promising<F extends AnyFunction> = F extends PromiseFunction ? F
  */
 export interface Waits<Options> {
   <F extends AnyFunction>(fn: F, options: Options): Promising<F>;
-  (options: Options): {
+  (options: Options): OnMembers<PromiseFunction> & {
     <F extends AnyFunction>(fn: F, context?: undefined): Promising<F>;
     <F extends PromiseFunction>(
       method: F,

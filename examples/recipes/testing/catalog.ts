@@ -51,7 +51,7 @@ function entry(
     recipe: recipe as AnyRecipe,
     options: {},
     timing: "sync",
-    kinds: ["method"],
+    kinds: ["method", "field"],
     supplied: [],
     bad: {},
     ...details,
@@ -89,14 +89,14 @@ export const WRAPPING: CatalogEntry[] = [
     remembers: true,
     refusesGenerators: true,
   }),
-  entry(countCalls, { kinds: ["method", "class"] }),
+  entry(countCalls, { kinds: ["method", "field", "class"] }),
   entry(limitCalls, {
     options: { max: 1, onLimit: ignore },
-    kinds: ["method", "class"],
+    kinds: ["method", "field", "class"],
     bad: { max: notCount, onLimit: notFunction },
     remembers: true,
   }),
-  entry(once, { kinds: ["method", "class"], remembers: true }),
+  entry(once, { kinds: ["method", "field", "class"], remembers: true }),
   entry(log, {
     options: { write: ignore },
     bad: { label: [1, null], write: notFunction },
@@ -158,7 +158,7 @@ export const WRAPPING: CatalogEntry[] = [
 /** With those that only `@`, or only a class, can take. */
 export const EVERY_DECORATOR: CatalogEntry[] = [
   ...WRAPPING,
-  entry(bind),
+  entry(bind, { kinds: ["method"] }),
   entry(cachedProperty, { kinds: ["getter"], bad: { ttl: notAmount } }),
   entry(dataclass, { kinds: ["class"] }),
   entry(totalOrdering, { kinds: ["class"] }),

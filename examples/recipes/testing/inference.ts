@@ -1,4 +1,5 @@
-// Type tests: what the recipes infer. This file is checked, never run.
+// Type tests: what the recipes infer. This file is checked under both kinds of
+// decorator, and never run.
 import { authorize } from "../authorize.ts";
 import { bind } from "../bind.ts";
 import { cache, cacheInfo } from "../cache.ts";
@@ -10,6 +11,7 @@ import { cancel, debounce } from "../debounce.ts";
 import { decorator } from "../decorator.ts";
 import { delay } from "../delay.ts";
 import { deprecated } from "../deprecated.ts";
+import { everyMethod } from "../every_method.ts";
 import { inject, injected } from "../inject.ts";
 import { limitCalls, once } from "../limit_calls.ts";
 import { log } from "../log.ts";
@@ -220,17 +222,12 @@ class Accounts {
 
   @cachedProperty
   get id(): string {
-    return this.#secret();
+    return this.owner.id;
   }
 
   @cachedProperty({ ttl: 1 })
   static get count(): number {
     return 1;
-  }
-
-  @cache
-  #secret(): string {
-    return "";
   }
 
   @cache({ key: (id) => id.trim() })
@@ -252,6 +249,8 @@ expire(Accounts, "count");
 @limitCalls
 @once
 @dataclass
+@everyMethod(log)
+@everyMethod(cache({ maxSize: 2 }), { except: ["compareTo"] })
 @totalOrdering()
 class Version {
   static latest = 2;

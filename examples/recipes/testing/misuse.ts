@@ -1,8 +1,9 @@
-// Type tests: what the recipes refuse. This file is checked, never run.
+// Type tests: what the recipes refuse. This file is checked under both kinds of
+// decorator, and never run.
 import { authorize } from "../authorize.ts";
 import { bind } from "../bind.ts";
 import { cache } from "../cache.ts";
-import { cachedProperty, expire } from "../cached_property.ts";
+import { expire } from "../cached_property.ts";
 import { contextManager } from "../context_manager.ts";
 import { countCalls } from "../count_calls.ts";
 import { dataclass } from "../dataclass.ts";
@@ -17,6 +18,7 @@ import { returns } from "../returns.ts";
 import { throttle } from "../throttle.ts";
 import { timeout } from "../timeout.ts";
 import { totalOrdering } from "../total_ordering.ts";
+import { typeOf } from "./expect_type.ts";
 
 declare function add(a: number, b: number): number;
 declare function load(id: string): Promise<string>;
@@ -27,6 +29,11 @@ const needsRole = decorator(
   (call, _options: { role: string }) => call.proceed(),
   { required: ["role"] },
 );
+
+// @ts-expect-error: typeOf itself notices a wrong type
+typeOf(Math.PI).is<string>();
+// @ts-expect-error: and any
+typeOf(JSON.parse("1")).is<string>();
 
 // @ts-expect-error: the arguments keep their types
 cache(add)("1", 2);
@@ -154,21 +161,9 @@ class Misused {
     return 1;
   }
 
-  // @ts-expect-error: not for fields
+  // @ts-expect-error: the field holds no function
   @log
   field = 1;
-
-  // @ts-expect-error: getters only
-  @cachedProperty
-  method(): number {
-    return this.#hidden();
-  }
-
-  // @ts-expect-error: a private method cannot be replaced
-  @bind
-  #hidden(): number {
-    return 1;
-  }
 
   // @ts-expect-error: classes only
   @dataclass
