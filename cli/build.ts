@@ -4,7 +4,7 @@ import { BuildContext } from "../engine/work/context.ts";
 import { checkDestination, replaceDestination } from "./destination.ts";
 import { BUILD_FLAGS, buildOptions, parseFlags } from "./options.ts";
 import { Progress } from "./report.ts";
-import { renderSite, summary, withSearch } from "./site.ts";
+import { SiteBuild } from "./site.ts";
 
 export async function run(args: string[]): Promise<void> {
   const options = buildOptions(parseFlags(args, BUILD_FLAGS).flags);
@@ -16,9 +16,13 @@ export async function run(args: string[]): Promise<void> {
     runtimes,
     new BuildContext({ ...options, onProgress: progress.show }),
   );
-  const site = await renderSite(examples, options.location);
-  replaceDestination(options.dest, await withSearch(examples, site));
-  examples.context.cache.prune();
+  const build = new SiteBuild(examples, options.location);
+  await build.makeAll();
+  build.problems.throwIfAny();
+  await build.search();
+  build.problems.throwIfAny();
+  replaceDestination(options.dest, build.files());
+  build.context.cache.prune();
   progress.clear();
-  console.log(summary(examples, site, 0));
+  console.log(build.summary());
 }

@@ -10,10 +10,11 @@ import {
   buildOptions,
   parseFlags,
 } from "./options.ts";
-import { Preview } from "./preview.ts";
 import { errorText, Progress } from "./report.ts";
-import { renderSite, summary, withSearch } from "./site.ts";
-import { Watcher } from "./watcher.ts";
+import { LazySite } from "./serve/lazy_site.ts";
+import { Preview } from "./serve/preview.ts";
+import { Watcher } from "./serve/watcher.ts";
+import { SiteBuild } from "./site.ts";
 
 const DEFAULT_PORT = "3000";
 
@@ -30,21 +31,18 @@ export async function run(args: string[]): Promise<void> {
 
   using runtimes = new Runtimes();
   const watcher = new Watcher(options.root);
-  await rebuild(runtimes, options, preview, watcher);
-  await warmUp(
-    new ExampleRunner(
-      runtimes,
-      new BuildContext({ root: options.root, cache: false }),
-    ),
-  );
   while (true) {
+    const outdated = new AbortController();
+    rebuild(runtimes, options, preview, watcher, outdated.signal);
     await watcher.changed();
-    await rebuild(runtimes, options, preview, watcher);
+    outdated.abort();
   }
 }
 
 /** A cached build loads neither the checker nor Shiki, and the first save would wait. */
-async function warmUp(examples: ExampleRunner): Promise<void> {
+async function warmUp(runtimes: Runtimes, root: string): Promise<void> {
+  const context = new BuildContext({ root, cache: false });
+  const examples = new ExampleRunner(runtimes, context);
   const path = "warm_up.ts";
   const text =
     "class A {\n  @((m: () => void, _: unknown) => m) a(n = [1]): void {\n    console.log(`${n}`);\n  }\n}\n";
@@ -55,7 +53,7 @@ async function warmUp(examples: ExampleRunner): Promise<void> {
       words: [],
       files: { [path]: text },
     }),
-    highlight(examples.context, text, "ts"),
+    highlight(context, text, "ts"),
   ]);
 }
 
@@ -64,28 +62,29 @@ async function rebuild(
   options: BuildOptions,
   preview: Preview,
   watcher: Watcher,
+  outdated: AbortSignal,
 ): Promise<void> {
   const startedAt = performance.now();
-  using progress = new Progress("Running examples");
+  using progress = new Progress("Building pages");
+  let site: LazySite | undefined;
   try {
-    const examples = new ExampleRunner(
-      runtimes,
-      new BuildContext({ ...options, onProgress: progress.show }),
-    );
-    const site = await renderSite(examples, options.location)
-      .finally(() => watcher.include(examples.context.root.touched));
-    // The reader waits for neither the search index nor the disk.
-    await preview.show(site.files);
-    const files = await withSearch(examples, site);
-    preview.complete(files);
-    replaceDestination(options.dest, files);
-    examples.context.cache.prune();
+    const context = new BuildContext(options);
+    const examples = new ExampleRunner(runtimes, context);
+    const build = new SiteBuild(examples, options.location, startedAt);
+    site = new LazySite(build, () => watcher.include(context.root.touched));
+    preview.show(site);
+    await site.makeRest(outdated, progress.show);
+    if (outdated.aborted) return;
+    build.problems.throwIfAny();
+    replaceDestination(options.dest, build.files());
+    context.cache.prune();
     progress.clear();
-    console.log(summary(examples, site, startedAt));
+    console.log(build.summary());
+    if (context.counts.run === 0) await warmUp(runtimes, options.root);
   } catch (error) {
     progress.clear();
     console.error(errorText(error));
-    preview.fail(errorText(error));
+    if (!site) preview.fail(error);
   }
 }
 

@@ -50,6 +50,11 @@ export class Problems {
     }
   }
 
+  /** Those that lie in a chapter, or that one of its lines led to. */
+  about(chapter: string): Problem[] {
+    return this.#found.filter((p) => (p.from ?? p).file === chapter);
+  }
+
   /** Throws all that was gathered, in reading order and each only once. */
   throwIfAny(): void {
     if (this.#found.length === 0) return;

@@ -21,7 +21,7 @@ export function readChapters(root: Root, problems: Problems): Chapter[] {
   const chapters = files.flatMap((file) =>
     problems.attempt(() => readChapter(root, file)) ?? []
   );
-  if (files.includes("docs/index.md")) return chapters;
+  if (chapters.some(({ url }) => url === "")) return chapters;
   const home = parseChapter("", "docs/index.md");
   return [{ ...home, title: basename(root.path) }, ...chapters];
 }

@@ -39,10 +39,18 @@ export class SiteAssembler {
     this.chapters = readChapters(examples.context.root, problems);
   }
 
-  /** Checks URLs and links, and gets ready all that rendering will ask for. */
+  /** Does all three of the steps below, for the whole book. */
   async prepare(problems: Problems): Promise<void> {
-    const { context } = this.#examples;
-    const { root } = context;
+    this.checkFiles(problems);
+    await Promise.all([
+      ...this.chapters.map((chapter) => this.highlightFences(chapter)),
+      this.makeSnippets(problems),
+    ]);
+  }
+
+  /** Checks URLs and links, and reads the files that are published as they are. */
+  checkFiles(problems: Problems): void {
+    const { root } = this.#examples.context;
     const recipes = recipeFiles(root);
     const generated = [
       "404.html",
@@ -67,16 +75,24 @@ export class SiteAssembler {
     checkUrls(this.chapters, problems);
     checkLinks(root, this.chapters, [...generated, ...copied], problems)
       .forEach(copy);
+  }
 
-    const fences = this.chapters.flatMap(({ tokens }) => tokens)
+  /** Must be over before the chapter is rendered. */
+  async highlightFences({ tokens }: Chapter): Promise<void> {
+    const fences = tokens
       .filter(({ type }) => type === "fence" || type === "code_block")
       .map(fenceOf);
-    await Promise.all([
-      ...fences.map(async ([code, language]) => {
-        const html = await highlight(context, code, language);
-        this.#fences.set(`${language} ${code}`, html);
-      }),
-      ...recipes.map(async (path) => {
+    await Promise.all(fences.map(async ([code, language]) => {
+      const html = await highlight(this.#examples.context, code, language);
+      this.#fences.set(`${language} ${code}`, html);
+    }));
+  }
+
+  /** Makes the recipes' single-file copies. */
+  async makeSnippets(problems: Problems): Promise<void> {
+    const { context } = this.#examples;
+    await Promise.all(
+      recipeFiles(context.root).map(async (path) => {
         try {
           const text = await cachedStandalone(
             context,
@@ -87,7 +103,7 @@ export class SiteAssembler {
           problems.absorb(error);
         }
       }),
-    ]);
+    );
   }
 
   resolver(chapter: Chapter): MarkupResolver {
@@ -106,8 +122,11 @@ export class SiteAssembler {
     };
   }
 
-  /** All that is published beside the pages, bar assets and the search index. */
-  files(figures: Figures): SiteFiles {
+  /**
+   * All that is published beside the pages, bar assets and the search index.
+   * `made` are the chapters whose figures are ready.
+   */
+  files(figures: Figures, made: Chapter[] = this.chapters): SiteFiles {
     const book = this.#contents();
     const notFound = renderLayout(NotFound, {
       book,
@@ -123,7 +142,7 @@ export class SiteAssembler {
     });
     return new Map([
       ...this.#files,
-      ...this.chapters.map((chapter) =>
+      ...made.map((chapter) =>
         [markdownPath(chapter), chapterMarkdown(chapter, figures)] as const
       ),
       ["404.html", notFound],

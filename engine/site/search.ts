@@ -1,4 +1,5 @@
 import type { SiteFiles } from "../base/urls.ts";
+import pLimit from "../deps/p_limit.ts";
 import type { Cache } from "../work/cache.ts";
 
 const BODY = /<article[^>]* data-pagefind-body[^>]*>([^]*)<\/article>/;
@@ -7,6 +8,9 @@ const HEADING = /<h([1-3])(?: id="([^"]*)")?[^>]*>([^]*?)<\/h\1>/g;
 /** What the search dialog loads. The rest is Pagefind's own interface. */
 const USED =
   /^(pagefind\.js|pagefind-entry\.json|wasm\.en\..*|.*\.pf_(meta|index|fragment))$/;
+
+/** Pagefind has one service for a process, and closing it ends every index. */
+const oneAtATime = pLimit(1);
 
 /** A heading and what follows it, as a document for Pagefind. */
 interface Section {
@@ -26,7 +30,7 @@ export async function searchIndex(
   const sections = sorted.flatMap(({ url, html }) => sectionsOf(url, html));
   return await cache.remember(
     ["search", sections],
-    () => runPagefind(sections),
+    () => oneAtATime(() => runPagefind(sections)),
   );
 }
 
@@ -53,7 +57,10 @@ function sectionsOf(url: string, html: string): Section[] {
 }
 
 async function runPagefind(sections: Section[]): Promise<SiteFiles> {
-  const pagefind = await import("../deps/pagefind.ts");
+  // A computed address, so that `serve` shows pages before this is fetched.
+  const pagefind: typeof import("../deps/pagefind.ts") = await import(
+    import.meta.resolve("../deps/pagefind.ts")
+  );
   try {
     const { index } = succeeded(await pagefind.createIndex());
     for (const section of sections) {

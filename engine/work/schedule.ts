@@ -1,10 +1,14 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import pLimit from "../deps/p_limit.ts";
 
 /** Shares the machine's cores among a build's work. */
 export class Schedule {
   readonly #cores = pLimit(navigator.hardwareConcurrency);
+  readonly #urgentCores = pLimit(navigator.hardwareConcurrency);
+  readonly #isUrgent = new AsyncLocalStorage<boolean>();
   readonly #alone = pLimit(1);
   readonly #busy = new Set<Promise<unknown>>();
+  #measuring: Promise<unknown> | undefined;
 
   /** Notes work that is under way, so that `alone` can wait for it. */
   track<T>(work: Promise<T>): Promise<T> {
@@ -16,7 +20,18 @@ export class Schedule {
 
   /** For work that takes a core: as many go at once as there are cores. */
   onCore<T>(work: () => Promise<T>): Promise<T> {
-    return this.track(this.#cores(work));
+    const cores = this.#isUrgent.getStore() ? this.#urgentCores : this.#cores;
+    return this.track(cores(work));
+  }
+
+  /**
+   * For work that someone waits for. What it asks of `onCore` does not queue
+   * behind other work, which may itself be waiting for a download. It still lets
+   * a measurement finish first.
+   */
+  async urgently<T>(work: () => Promise<T>): Promise<T> {
+    await Promise.allSettled([this.#measuring]);
+    return this.#isUrgent.run(true, work);
   }
 
   /** For a measurement: starts when nothing else is under way. */
@@ -27,7 +42,7 @@ export class Schedule {
         // Lets whatever waited for that work start, and be tracked in its turn.
         await new Promise((resolve) => setTimeout(resolve));
       } while (this.#busy.size > 0);
-      return work();
+      return this.#measuring = work();
     });
   }
 }

@@ -1,4 +1,5 @@
 import { equal, match, notEqual, ok } from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { FixtureBook, outcomeOf } from "../support/book.ts";
 import { eventually, Service } from "../support/wait.ts";
@@ -11,6 +12,8 @@ const BOOK = {
   "lib/word.ts": 'export const word = "first";\n',
   "secret.txt": "hidden words",
 };
+
+const HEAD = { method: "HEAD" };
 
 /** Sends the path as it is: `fetch` would resolve its dots first. */
 async function rawGet(port, path) {
@@ -46,7 +49,7 @@ Deno.test("serve", async (t) => {
     await shows("a", "first!");
     await server.printed(/Built 2 pages: 1 example run/);
     ok(book.read("_site/a/index.html").includes("first!"));
-    const style = await fetch(`${url}unwrapped/book.css`, { method: "HEAD" });
+    const style = await fetch(`${url}unwrapped/book.css`, HEAD);
     match(style.headers.get("content-type"), /^text\/css/);
   });
 
@@ -75,6 +78,28 @@ Deno.test("serve", async (t) => {
       await server.printed(/docs\/a\.md:1: .*no such file/);
       book.write({ "examples/<new>.ts": 'console.log("third" + "!");\n' });
       await shows("a/", "third!");
+    },
+  );
+
+  await t.step(
+    "an error in one chapter leaves the others readable",
+    async () => {
+      book.write({
+        "docs/thrown.md": "[!example](../examples/thrown.ts)\n",
+        "docs/unreadable.md": "---\norder: first\n---\n",
+        "docs/unlinked.md": "[Gone](gone.md)\n",
+        "examples/thrown.ts": 'throw new Error("No funds");\n',
+      });
+      await shows("thrown/", "ended with an uncaught error");
+      await shows("unreadable/", "docs/unreadable.md:2");
+      await shows("unlinked/", "docs/unlinked.md:1");
+      await shows("a/", "third!");
+      await server.printed(/3 problems/);
+      equal((await fetch(`${url}pagefind/pagefind.js`, HEAD)).status, 200);
+      ok(!existsSync(join(book.root, "_site/thrown")));
+      for (const name of ["thrown", "unreadable", "unlinked"]) {
+        Deno.removeSync(join(book.root, `docs/${name}.md`));
+      }
     },
   );
 
@@ -108,4 +133,49 @@ Deno.test("serve", async (t) => {
       new RegExp(`^Port ${port} is already in use.\n  Fix: .*--port`),
     );
   });
+});
+
+Deno.test("serve makes the page that is asked for before the rest", async () => {
+  // More than there are cores, and none ever ends.
+  const stuck = Array.from(
+    { length: navigator.hardwareConcurrency + 1 },
+    (_, n) => `examples/stuck_${n}.ts`,
+  );
+  using book = new FixtureBook({
+    "docs/index.md": stuck.map((path) => `[!example](../${path})\n`).join(""),
+    ...Object.fromEntries(
+      stuck.map((path) => [path, "setInterval(() => {}, 1e6);\n"]),
+    ),
+    "docs/last.md": "![A dot](dot.svg)\n\n[!example](../examples/last.ts)\n",
+    "docs/dot.svg": "<svg></svg>",
+    "examples/last.ts": "console.log(6 * 7_000);\n",
+  });
+  await using server = new Service(
+    book.start("serve", "--port", "0", "--timeout", "600"),
+  );
+  const [url] = await server.printed(/http:\S+/);
+
+  const waiting = await fetch(url);
+  equal(waiting.status, 503);
+  const notice = await waiting.text();
+  match(notice, /Building this page[^]*0 of the book's 2 pages/);
+  match(notice, /location\.reload/);
+
+  await eventually(
+    "the last page",
+    async () => (await (await fetch(`${url}last/`)).text()).includes("42000"),
+  );
+  for (
+    const path of [
+      "dot.svg",
+      "last.md",
+      "unwrapped/book.css",
+      "unwrapped/book.js",
+      "unwrapped/data/examples/last.ts.json",
+    ]
+  ) {
+    equal((await fetch(url + path, HEAD)).status, 200, path);
+  }
+  equal((await fetch(`${url}missing/`, HEAD)).status, 404);
+  equal((await fetch(url, HEAD)).status, 503);
 });

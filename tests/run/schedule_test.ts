@@ -18,3 +18,28 @@ Deno.test("work fills the cores, and a measurement has them to itself", async ()
   equal(Math.max(...await Promise.all(shared)), cores);
   deepEqual(await Promise.all(alone), [1, 1]);
 });
+
+Deno.test("urgent work passes the queue, but not a measurement", async () => {
+  const schedule = new Schedule();
+  const download = Promise.withResolvers();
+  const queued = Array.from(
+    { length: navigator.hardwareConcurrency + 1 },
+    () => schedule.onCore(() => download.promise),
+  );
+  const urgent = () =>
+    schedule.urgently(() => schedule.onCore(() => Promise.resolve("page")));
+  equal(await urgent(), "page");
+  download.resolve();
+  await Promise.all(queued);
+
+  const order = [];
+  let page;
+  await schedule.alone(async () => {
+    await Promise.resolve();
+    page = urgent().then((name) => order.push(name));
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    order.push("measurement");
+  });
+  await page;
+  deepEqual(order, ["measurement", "page"]);
+});

@@ -2,7 +2,7 @@
 
 import { ok, rejects } from "node:assert/strict";
 import { type CheerioAPI, load } from "cheerio";
-import { renderSite } from "../../cli/site.ts";
+import { SiteBuild } from "../../cli/site.ts";
 import { type Problem, ProblemError } from "../../engine/base/problem.ts";
 import { ExampleRunner } from "../../engine/run/example_runner.ts";
 import { Runtimes } from "../../engine/run/runtimes.ts";
@@ -30,10 +30,14 @@ export async function render(
     runtimes,
     new BuildContext({ root: book.root, cache: true, ...options }),
   );
-  const { files } = await renderSite(
-    examples,
-    new URL("https://example.com/book/"),
-  );
+  const build = new SiteBuild(examples, new URL("https://example.com/book/"));
+  // Without the scripts and styles, which are the same for every book.
+  await Promise.all([
+    ...build.chapters.map((chapter) => build.page(chapter)),
+    build.snippets(),
+  ]);
+  build.problems.throwIfAny();
+  const files = build.files();
   const text = (path: string): string => {
     const content = files.get(path);
     ok(content !== undefined, `The site has no ${path}.`);

@@ -1,5 +1,5 @@
 import { join, posix, relative } from "node:path";
-import { isDirectory, toPosix } from "../engine/files/root.ts";
+import { isDirectory, toPosix } from "../../engine/files/root.ts";
 
 /** An editor's save is often several writes in a row. */
 const SETTLE_MS = 25;

@@ -1,0 +1,120 @@
+import { ProblemError } from "../../engine/base/problem.ts";
+import {
+  chapterUrl,
+  pagePath,
+  type SiteFiles,
+} from "../../engine/base/urls.ts";
+import type { Chapter } from "../../engine/markdown/chapter.ts";
+import { docsFiles, readingOrder } from "../../engine/markdown/chapters.ts";
+import { markdownPath } from "../../engine/site/contents.ts";
+import type { SiteBuild } from "../site.ts";
+
+/** A build that makes what a reader asks for first, and the rest behind it. */
+export class LazySite {
+  /** How many of the chapters the work in the background has been through. */
+  done = 0;
+  readonly #build: SiteBuild;
+  readonly #onRead: () => void;
+  readonly #asked = new Set<Promise<unknown>>();
+  readonly #finished = Promise.withResolvers<void>();
+  /** The files as last gathered. A part that is made adds to them. */
+  #files: SiteFiles = new Map();
+
+  /** `onRead` is called whenever the build may have read more of the book. */
+  constructor(build: SiteBuild, onRead: () => void) {
+    this.#build = build;
+    this.#onRead = onRead;
+  }
+
+  get total(): number {
+    return this.#build.chapters.length;
+  }
+
+  /** Whether `path` is the page of a chapter, be it made, broken or neither. */
+  isChapter(path: string): boolean {
+    return this.#sourceOf(path) !== undefined;
+  }
+
+  /** A file of the site, made now if need be. Throws a broken chapter's problems. */
+  async file(path: string): Promise<string | Uint8Array | undefined> {
+    const source = this.#sourceOf(path);
+    if (source) return await this.#page(source);
+    for (const make of this.#makersOf(path)) {
+      if (this.#files.has(path)) break;
+      await make();
+      this.#files = this.#build.files();
+    }
+    return this.#files.get(path);
+  }
+
+  /**
+   * Makes the whole site, a chapter at a time, and stands back while a reader
+   * waits. It stops between two chapters once `signal` aborts.
+   */
+  async makeRest(
+    signal: AbortSignal,
+    onProgress: (done: number, total: number) => void,
+  ): Promise<void> {
+    const build = this.#build;
+    const home = ({ url }: Chapter): number => Number(url === "");
+    const chapters = build.chapters.toSorted((a, b) =>
+      home(b) - home(a) || readingOrder(a, b)
+    );
+    try {
+      build.pageAssets().catch(() => {/* Awaited below. */});
+      for (const chapter of chapters) {
+        // Cached chapters never wait, and would keep requests from being heard.
+        await new Promise((resolve) => setTimeout(resolve));
+        while (this.#asked.size > 0) await Promise.allSettled(this.#asked);
+        if (signal.aborted) return;
+        await build.page(chapter);
+        this.#onRead();
+        onProgress(++this.done, this.total);
+      }
+      await build.makeAll();
+      this.#onRead();
+      if (!signal.aborted) await build.search();
+    } finally {
+      this.#finished.resolve();
+    }
+  }
+
+  async #page(source: string): Promise<string> {
+    const build = this.#build;
+    const chapter = build.chapters.find(({ file }) => file === source);
+    const html = chapter && await this.#first(() => build.page(chapter));
+    this.#onRead();
+    if (html) return html;
+    throw new ProblemError(...build.problems.about(source));
+  }
+
+  /** What may give a file that is no chapter's page, the quickest first. */
+  #makersOf(path: string): (() => unknown)[] {
+    const build = this.#build;
+    const gather = (): void => {};
+    const all = (): Promise<void> => this.#finished.promise;
+    const chapter = build.chapters.find((c) => markdownPath(c) === path);
+    if (chapter) return [() => this.#first(() => build.page(chapter))];
+    if (path.startsWith("unwrapped/data/")) return [gather, all];
+    if (path.startsWith("unwrapped/")) {
+      return [() => build.pageAssets(), () => build.editorAssets()];
+    }
+    if (path.startsWith("snippets/")) return [() => build.snippets(), all];
+    return path.startsWith("pagefind/") ? [all] : [gather];
+  }
+
+  async #first<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#build.context.schedule.urgently(work);
+    this.#asked.add(result);
+    return await result.finally(() => this.#asked.delete(result));
+  }
+
+  /** The Markdown file behind a page. One that cannot be read is no chapter. */
+  #sourceOf(path: string): string | undefined {
+    const { chapters, context, problems } = this.#build;
+    return chapters.find(({ url }) => pagePath(url) === path)?.file ??
+      docsFiles(context.root).find((file) =>
+        pagePath(chapterUrl(file)) === path && problems.about(file).length > 0
+      );
+  }
+}
