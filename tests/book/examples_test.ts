@@ -15,7 +15,16 @@ const { examples, run, unused } = takeInventory(
   runtimes,
   Deno.env.get("UNWRAPPED_BOOK"),
 );
-const selected = run.filter((path) => isSelected(path, Deno.args));
+const selected = run.filter((path) =>
+  isSelected(path, Deno.args) && passesFilter(path)
+);
+
+/** As `deno test --filter` has it: a part of the name, or a /pattern/. */
+function passesFilter(name) {
+  const filter = Deno.env.get("UNWRAPPED_FILTER") ?? "";
+  const pattern = /^\/(.*)\/$/.exec(filter)?.[1];
+  return pattern ? new RegExp(pattern).test(name) : name.includes(filter);
+}
 
 // All start with the first test, so that they share the cores and a type check.
 let started: Promise<unknown> | undefined;

@@ -1,4 +1,4 @@
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
 import { Root } from "../../engine/files/root.ts";
 import { FixtureBook, outcomeOf, startDeno } from "../support/book.ts";
 import { PROJECT } from "../support/inventory.ts";
@@ -22,6 +22,7 @@ Deno.test("each example is a named test, with a diff, and none may lie unused", 
   const { code, stdout } = await outcomeOf(
     startDeno(["test", "-A", "--no-check", "tests/book/examples_test.ts"], {
       UNWRAPPED_BOOK: book.root,
+      UNWRAPPED_FILTER: "",
     }),
   );
   equal(code, 1);
@@ -38,4 +39,33 @@ Deno.test("no task is named as a test, or `deno test` would run it", () => {
   const tasks = new Root(PROJECT).list("tests/tasks");
   ok(tasks.length > 0);
   deepEqual(tasks.filter((file) => /[/_.]test\.ts$/.test(file)), []);
+});
+
+Deno.test("--filter starts no example but those it selects", async () => {
+  using book = new FixtureBook({
+    "docs/a.md":
+      "[!example](../examples/endless.ts)\n[!example](../examples/quick.ts)\n",
+    "examples/endless.ts": "setInterval(() => {}, 1e6);\n",
+    "examples/quick.ts": "console.log(1);\n",
+    "examples/quick.out": "1\n",
+  });
+  const { code, stdout } = await outcomeOf(
+    startDeno([
+      "task",
+      "test",
+      "tests/book/examples_test.ts",
+      "--filter",
+      "quick",
+    ], {
+      UNWRAPPED_BOOK: book.root,
+    }),
+  );
+  equal(code, 0, stdout);
+  // What is started is what is declared, so nothing is left to filter out.
+  match(stdout, /^ok \| 1 passed \| 0 failed \(/m);
+});
+
+Deno.test("the assertions that tests import by name are strict", () => {
+  throws(() => equal(1, "1"));
+  throws(() => deepEqual([1], ["1"]));
 });

@@ -38,7 +38,7 @@ export function takeInventory(runtimes: Runtimes, root = PROJECT): Inventory {
   }
   run.forEach((path) => used.add(recordOf(path)));
   const unused = examples.context.root.list("examples").filter((file) =>
-    !used.has(file) && !/_test\.ts$|\/testing\//.test(file)
+    !used.has(file) && !/_test\.ts$|\/testing\/|^examples\/config\//.test(file)
   );
   return { examples, run: [...run].sort(), unused };
 }

@@ -18,6 +18,9 @@ const modules = [
   ...paths.filter((path) => /_test\.ts$/.test(path) || !/\.\w+$/.test(path)),
   ...examples.length > 0 ? [EXAMPLES_TEST] : [],
 ];
+const filter = args.includes("--filter")
+  ? args[args.indexOf("--filter") + 1] ?? ""
+  : args.find((arg) => arg.startsWith("--filter="))?.replace(/.*?=/, "") ?? "";
 const everything = Deno.args.includes("--slow")
   ? [SLOW]
   : [`--ignore=${SLOW}`, "examples", "tests"];
@@ -29,5 +32,7 @@ const { code } = await new Deno.Command(Deno.execPath(), {
     ...["--", ...examples],
   ],
   cwd: PROJECT,
+  // Deno does not tell a test file which of its tests it is going to run.
+  env: { UNWRAPPED_FILTER: filter },
 }).spawn().status;
 Deno.exit(code);
