@@ -7,6 +7,8 @@ export const WORDS = [
   "varies",
   "benchmark",
   "legacy",
+  "metadata",
+  "test",
   "files",
   "differs",
 ] as const;
@@ -18,7 +20,9 @@ const LABELLED_COMMENT = /^\s*(?:\/\/|#)\s*([a-z]+)\s*(:?)\s*(.*?)\s*$/i;
 
 /** The words of an example's `// example: …` line, in the order of `WORDS`. */
 export function parseHeader(text: string, file: string): Word[] {
-  const [first = "", ...rest] = text.split("\n");
+  const lines = text.split("\n");
+  const at = headerIndex(text);
+  const first = lines[at] ?? "";
   const problems: Problem[] = [];
   const report = (line: number, message: string, remedy: string): void => {
     problems.push({ file, line, message, remedy });
@@ -26,28 +30,35 @@ export function parseHeader(text: string, file: string): Word[] {
 
   const words = headerWords(first) ?? [];
   for (const word of words.filter((word) => !isWord(word))) {
-    report(1, `Unknown header word "${word}".`, chooseFrom(word, WORDS));
+    report(at + 1, `Unknown header word "${word}".`, chooseFrom(word, WORDS));
   }
   if (words.includes("throws") && words.includes("type-error")) {
     report(
-      1,
+      at + 1,
       'An example with "type-error" is not run, so it cannot also throw.',
       'Remove "throws" or "type-error".',
     );
   }
+  if (words.includes("metadata") && !words.includes("legacy")) {
+    report(
+      at + 1,
+      '"metadata" needs "legacy": emitDecoratorMetadata works only with experimentalDecorators.',
+      'Add "legacy". The `context.metadata` of standard decorators needs no header word.',
+    );
+  }
   if (!isHeader(first) && resemblesHeader(first)) {
     report(
-      1,
+      at + 1,
       `"${first.trim()}" looks like a mistyped header.`,
       'Start the comment with "example:", then the words.',
     );
   }
-  rest.forEach((line, index) => {
-    if (!resemblesHeader(line)) return;
+  lines.forEach((line, index) => {
+    if (index <= at || !resemblesHeader(line)) return;
     report(
-      index + 2,
-      "A header counts only on the first line.",
-      "Move it to line 1, with commas between several words.",
+      index + 1,
+      "A header counts only on the first line, or below a shebang.",
+      `Move it to line ${at + 1}, with commas between several words.`,
     );
   });
 
@@ -55,7 +66,12 @@ export function parseHeader(text: string, file: string): Word[] {
   return WORDS.filter((word) => words.includes(word));
 }
 
-/** Whether a file's first line is a header rather than code to show. */
+/** Which line of a file may be its header, counted from 0. */
+export function headerIndex(text: string): number {
+  return text.startsWith("#!") ? 1 : 0;
+}
+
+/** Whether that line is a header rather than code to show. */
 export function isHeader(line: string): boolean {
   return headerWords(line) !== undefined;
 }

@@ -1,6 +1,6 @@
 import { type Problem, ProblemError } from "../base/problem.ts";
 import { chooseFrom } from "../base/suggest.ts";
-import { isHeader } from "./header.ts";
+import { headerIndex, isHeader } from "./header.ts";
 
 /** A line as a page shows it, and where it starts in its file. */
 export interface ShownLine {
@@ -31,9 +31,12 @@ export function shownLines(
   });
   const regions = findRegions(lines, file);
   const [opens, closes] = region === undefined
-    ? [isHeader(lines[0].text) ? 0 : -1, lines.length]
+    ? [-1, lines.length]
     : regions.get(region.normalize()) ?? unknown(region, regions, file);
-  return dedent(withoutMarkers(lines.slice(opens + 1, closes)));
+  const header = lines[headerIndex(text)];
+  const inside = lines.slice(opens + 1, closes)
+    .filter((line) => line !== header || !isHeader(line.text));
+  return dedent(withoutMarkers(inside));
 }
 
 /** `shownLines` as one string, with no final newline. */

@@ -9,6 +9,7 @@ const parse = (text) => parseHeader(text, "a.ts");
 Deno.test("a header gives its words, and an ordinary comment none", () => {
   deepEqual(parse("// example: varies, throws\n"), ["throws", "varies"]);
   deepEqual(parse("# example: throws\n"), ["throws"]);
+  deepEqual(parse("#!/usr/bin/env deno\n// example: throws\n"), ["throws"]);
   deepEqual(parse("// Example: a counter\n"), []);
   deepEqual(parse("let a;\n// example: pass 3 to it\n"), []);
 });
@@ -23,6 +24,9 @@ for (
     ["// Example: throws", /a\.ts:1: .*mistyped header/],
     ["// example throws", /a\.ts:1: .*mistyped header/],
     ["\n// example: varies", /a\.ts:2: A header counts only on the first line/],
+    ["#!/bin/sh\n// example: thorws", /a\.ts:2: Unknown header word/],
+    ["#!/bin/sh\n\n// example: throws", /a\.ts:3: [^]*Move it to line 2/],
+    ["// example: metadata", /"metadata" needs "legacy"/],
     ["// example: throws, type-error", /cannot also throw/],
   ]
 ) {
@@ -33,7 +37,8 @@ for (
 
 Deno.test("property: spacing and order do not change a header's words", () => {
   const space = fc.constantFrom("", " ", "  ", "\t");
-  const words = fc.shuffledSubarray(WORDS.filter((w) => w !== "type-error"));
+  const words = fc.shuffledSubarray(WORDS.filter((w) => w !== "type-error"))
+    .filter((words) => words.includes("legacy") || !words.includes("metadata"));
   fc.assert(
     fc.property(words, space, space, space, (words, a, b, c) => {
       const line = `//${a}example:${b}${words.join(`${a},${b}`)}${c}\nlet x;`;
