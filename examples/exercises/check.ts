@@ -49,6 +49,21 @@ export function same(actual: unknown, expected: unknown, advice: string): void {
   ensure(got === wanted, `Expected ${wanted} but got ${got}.\n${advice}`);
 }
 
+/** Fails the check, with advice, unless `what` ran that many times. */
+export function ran(
+  what: string,
+  actual: number,
+  expected: number,
+  advice: string,
+): void {
+  const [got, wanted] = [actual, expected]
+    .map((count) => count === 1 ? "once" : `${count} times`);
+  ensure(
+    got === wanted,
+    `${what} ran ${got} and should run ${wanted}.\n${advice}`,
+  );
+}
+
 /** The lines that `action` prints to the console, which stay unprinted. */
 export async function printed(action: () => unknown): Promise<string[]> {
   const outer = collected;

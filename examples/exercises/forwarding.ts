@@ -21,6 +21,7 @@ export function forwarding(
         return 12;
       });
       const result = total(4, 3, 5);
+      ensure(received, "The original did not run. Call it on every path.");
       same(received, [4, 3, 5], "Call the original with every argument.");
       same(result, 12, "Return what the original returns.");
     },

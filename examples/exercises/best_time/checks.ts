@@ -1,4 +1,4 @@
-import { ensure, runChecks, same } from "../check.ts";
+import { ensure, ran, runChecks, same } from "../check.ts";
 import { bestTime } from "./solution.ts";
 
 /** Measures on a pretend clock, where call number `n` takes `cost(n)`. */
@@ -27,7 +27,12 @@ await runChecks({
     same(simulate(() => 3).time, 3, "Keep the best time inside bestTime.");
   },
   "there is a warm-up and five batches": () => {
-    same(simulate(() => 2).calls, 600, "Make 100 calls, then 5 × 100 more.");
+    ran(
+      "task",
+      simulate(() => 2).calls,
+      600,
+      "Make 100 calls, then 5 × 100 more.",
+    );
   },
   "the warm-up is not counted": () => {
     for (const warmUp of [50, 1]) {

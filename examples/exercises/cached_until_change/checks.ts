@@ -1,4 +1,4 @@
-import { ensure, runChecks, same, succeeds, thrown } from "../check.ts";
+import { ensure, ran, runChecks, same, succeeds, thrown } from "../check.ts";
 import { cachedBy } from "./solution.ts";
 
 function define() {
@@ -32,14 +32,24 @@ await runChecks({
         "from a `function`.",
     );
     same(reads, [2, 2], "Return the getter's value.");
-    same(article.counts, 1, "Save the value, and return it while it is good.");
+    ran(
+      "The getter",
+      article.counts,
+      1,
+      "Save the value, and return it while it is good.",
+    );
   },
   "each instance has its own value": () => {
     const Article = define();
     const [plain, padded] = [new Article("one"), new Article("one", 10)];
     const advice = "Keep the entries in a WeakMap keyed by `this`.";
     same([plain.words, padded.words, plain.words], [1, 11, 1], advice);
-    same(plain.counts, 1, `One instance pushed the other's out. ${advice}`);
+    ran(
+      "The getter",
+      plain.counts,
+      1,
+      `One instance pushed the other's out. ${advice}`,
+    );
   },
   "each getter has its own value": () => {
     const article = new (define())("one two");
@@ -54,7 +64,12 @@ await runChecks({
     article.words;
     article.text = "one two three";
     same([article.words, article.words], [3, 3], "Call source on every read.");
-    same(article.counts, 2, "Save what source gave along with the new value.");
+    ran(
+      "The getter",
+      article.counts,
+      2,
+      "Save what source gave along with the new value.",
+    );
   },
   "a change back is a change too": () => {
     const article = new (define())("one");
@@ -62,7 +77,12 @@ await runChecks({
       article.text = text;
       article.words;
     }
-    same(article.counts, 3, "Keep only the last value, not every one so far.");
+    ran(
+      "The getter",
+      article.counts,
+      3,
+      "Keep only the last value, not every one so far.",
+    );
   },
   "a source of undefined and a value of 0 are cached": () => {
     const article = new (define())(undefined);

@@ -1,4 +1,4 @@
-import { ensure, runChecks, same } from "../check.ts";
+import { ensure, ran, runChecks, same } from "../check.ts";
 import { computeOnce } from "./solution.ts";
 
 function useThreeTimes(value: number): { results: number[]; runs: number } {
@@ -14,7 +14,12 @@ await runChecks({
   "nothing is computed until it is needed": () => {
     let runs = 0;
     computeOnce(() => ++runs);
-    same(runs, 0, "Call compute inside the function that you return.");
+    ran(
+      "compute",
+      runs,
+      0,
+      "Call compute inside the function that you return.",
+    );
   },
   "two values are independent": () => {
     const [width, height] = [computeOnce(() => 1), computeOnce(() => 2)];
@@ -30,12 +35,12 @@ await runChecks({
   },
   "compute runs once": () => {
     const { runs } = useThreeTimes(42);
-    same(runs, 1, "Save the result in a variable of computeOnce.");
+    ran("compute", runs, 1, "Save the result in a variable of computeOnce.");
   },
   "a result of 0 is remembered too": () => {
     const { results, runs } = useThreeTimes(0);
     const advice = "0 is falsy, so compare the saved result with undefined.";
-    same(runs, 1, advice);
+    ran("compute", runs, 1, advice);
     same(results, [0, 0, 0], advice);
   },
   "so is any other number": () => {

@@ -1,4 +1,4 @@
-import { ensure, runChecks, same, succeeds } from "../check.ts";
+import { ensure, ran, runChecks, same, succeeds } from "../check.ts";
 import { formatted } from "./solution.ts";
 
 class Currency {
@@ -36,19 +36,34 @@ await runChecks({
   "nothing is created before the first call": () => {
     const { counts, decorate } = currency("€");
     decorate(() => 1);
-    same(counts.created, 0, "Call createFormatter from the wrapper.");
+    ran(
+      "createFormatter",
+      counts.created,
+      0,
+      "Call createFormatter from the wrapper.",
+    );
   },
   "many calls create one formatter": () => {
     const { counts, decorate } = currency("€");
     const fee = decorate(() => 1);
     for (let i = 0; i < 100; i++) fee();
-    same(counts.created, 1, "Keep the formatter in a captured variable.");
+    ran(
+      "createFormatter",
+      counts.created,
+      1,
+      "Keep the formatter in a captured variable.",
+    );
   },
   "functions with the same decorator share it": () => {
     const { counts, decorate } = currency("€");
     decorate(() => 1)();
     decorate(() => 2)();
-    same(counts.created, 1, "Declare the variable in the factory's body.");
+    ran(
+      "createFormatter",
+      counts.created,
+      1,
+      "Declare the variable in the factory's body.",
+    );
   },
   "the receiver and the arguments still get through": async () => {
     const order = {

@@ -1,4 +1,4 @@
-import { ensure, runChecks, same } from "../check.ts";
+import { ensure, ran, runChecks, same } from "../check.ts";
 import { memoizeTwo } from "./solution.ts";
 
 /** How many of these calls reach the original. */
@@ -27,23 +27,40 @@ await runChecks({
     same(
       [add(6, 7), multiply(6, 7)],
       [13, 42],
-      "Create the Map in memoizeTwo.",
+      "One function got the other's result. Create the Map in memoizeTwo.",
     );
   },
   "a repeated pair runs the original once": () => {
     const count = runs([[1, 2], [1, 3], [1, 2], [1, 3]], "ok");
-    same(count, 2, "Four calls with two different pairs should run it twice.");
+    ran(
+      "The original",
+      count,
+      2,
+      "Four calls with two different pairs should run it twice.",
+    );
   },
   "arguments that only look alike are told apart": () => {
-    const advice = "A string key confuses some of these, and so does a " +
-      "plain object. Use each argument as the key of a Map.";
+    const advice =
+      '1 is not "1", and two objects are two arguments. A string key ' +
+      "or a plain object confuses them. Use each argument as the key of a Map.";
     const values = [1, "1", null, undefined, /a/, /b/, {}, {}];
-    same(runs(values.map((value) => ["id", value]), "ok"), 8, advice);
-    same(runs(values.map((value) => [value, "id"]), "ok"), 8, advice);
+    ran(
+      "The original",
+      runs(values.map((value) => ["id", value]), "ok"),
+      8,
+      advice,
+    );
+    ran(
+      "The original",
+      runs(values.map((value) => [value, "id"]), "ok"),
+      8,
+      advice,
+    );
   },
   "an object equals itself, and so does NaN": () => {
     const user = { name: "Ada" };
-    same(
+    ran(
+      "The original",
       runs([[user, NaN], [NaN, user], [user, NaN], [NaN, user]], "ok"),
       2,
       "A Map finds NaN again, though === does not. Let a Map compare the keys.",
@@ -69,6 +86,6 @@ await runChecks({
     const advice = "A recursive call adds entries while the outer one waits. " +
       "Store the inner Map before you call fn, and keep it in a local variable.";
     same([power(2, 3), power(2, 2)], [8, 4], advice);
-    same(count, 4, advice);
+    ran("The original", count, 4, advice);
   },
 });

@@ -1,4 +1,4 @@
-import { ensure, printed, runChecks, same, thrown } from "../check.ts";
+import { ensure, printed, ran, runChecks, same, thrown } from "../check.ts";
 import { fallback } from "./solution.ts";
 
 function makeShop(): { price(item: string, count: number): number } {
@@ -61,7 +61,12 @@ await runChecks({
     }
     const shelf = new Shelf();
     same(shelf.stock(), 0, "Use the fallback only when the method throws.");
-    same(shelf.looks, 1, "Call the method once, and return what it gives.");
+    ran(
+      "The method",
+      shelf.looks,
+      1,
+      "Call the method once, and return what it gives.",
+    );
   },
   "each method has its own name and value": async () => {
     const passOn = (method: () => number, _context: unknown) => () => method();

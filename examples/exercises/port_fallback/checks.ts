@@ -46,7 +46,9 @@ await runChecks({
     const countRows = fallback(RangeError, 0)((): number => {
       throw new RangeError("No such page");
     });
-    const advice = "Use the errorType and the value of this call to fallback.";
+    const advice =
+      "Use the errorType and the value of this call to fallback, " +
+      "even if the value is 0.";
     same(
       await succeeds(() => [parsePort(), countRows()], advice),
       [80, 0],

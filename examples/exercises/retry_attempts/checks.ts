@@ -1,4 +1,4 @@
-import { ensure, runChecks, same, succeeds, thrown } from "../check.ts";
+import { ensure, ran, runChecks, same, succeeds, thrown } from "../check.ts";
 import { forwarding } from "../forwarding.ts";
 import { retry } from "./solution.ts";
 
@@ -45,7 +45,8 @@ await runChecks({
       throw new Error("Disk full");
     });
     await thrown(() => copy(true));
-    same(
+    ran(
+      "The outer call's original",
       runs,
       3,
       "The inner call changed the outer one's count. Declare it inside the " +
@@ -56,14 +57,14 @@ await runChecks({
     const seen: unknown[] = [];
     const mailer = {
       send: retry(3)(function (this: unknown, ...to: string[]): void {
-        seen.push([this === mailer, ...to]);
+        seen.push([this === mailer ? "mailer" : "another this", ...to]);
         throw new Error("No connection");
       }),
     };
     await thrown(() => mailer.send("ada", "bo"));
     same(
       seen,
-      Array(3).fill([true, "ada", "bo"]),
+      Array(3).fill(["mailer", "ada", "bo"]),
       "Make every attempt, the last one too, with fn.apply(this, args) in a " +
         "`function`.",
     );

@@ -54,7 +54,7 @@ await runChecks({
     });
     const lines = await printed(() => thrown(fail));
     const advice = "Read the clock and print the line in a finally block.";
-    same(lines.length, 1, advice);
+    ensure(lines.length === 1, `Expected one line. ${advice}`);
     ensure(timeIn(lines[0], "saveReport") >= WORK_MS - SLACK_MS, advice);
   },
   ...forwarding(timed),

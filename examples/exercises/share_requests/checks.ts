@@ -1,4 +1,4 @@
-import { runChecks, same, thrown } from "../check.ts";
+import { ran, runChecks, same, thrown } from "../check.ts";
 import { ensureHandled, failSoon } from "../rejection.ts";
 import { shared } from "./solution.ts";
 
@@ -73,6 +73,11 @@ await runChecks({
     await ensureHandled();
     const error = new Error("Server error");
     same(errors, [error, error], "Let the rejection through.");
-    same(requests.length, 2, "Delete the promise when it rejects, too.");
+    ran(
+      "The original",
+      requests.length,
+      2,
+      "Delete the promise when it rejects, too.",
+    );
   },
 });

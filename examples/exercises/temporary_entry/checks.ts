@@ -31,7 +31,11 @@ await runChecks({
   "an entry that held undefined comes back": () => {
     const limits = new Map<string, unknown>([["size", undefined]]);
     temporarily(limits, "size", 5)[Symbol.dispose]();
-    same(limits, [["size", undefined]], "Use has to see if the key was there.");
+    same(
+      limits,
+      [["size", undefined]],
+      "Use map.has to see if the key was there.",
+    );
   },
   "other entries are left alone": () => {
     const headers = new Map([["language", "en"]]);

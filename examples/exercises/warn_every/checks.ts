@@ -19,8 +19,9 @@ await runChecks({
   "two functions do not share a count": async () => {
     const everyOther = warnEvery(2, "Slow down");
     const [save, load] = [everyOther(() => {}), everyOther(() => {})];
-    const advice = "Declare the count in the decorator, which runs once for " +
-      "each function, and not in the factory or the file.";
+    const advice =
+      "Each function must warn on its own second call. Declare the " +
+      "count in the decorator, which runs once for each function.";
     same(await printed(() => [save(), load()]), [], advice);
     same(
       await printed(() => [save(), load()]),
