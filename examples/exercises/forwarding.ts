@@ -25,7 +25,7 @@ export function forwarding(
       same(received, [4, 3, 5], "Call the original with every argument.");
       same(result, 12, "Return what the original returns.");
     },
-    "the original runs once, whatever it returns": () => {
+    "the original runs exactly once": () => {
       for (const value of ["done", 0, undefined]) {
         let runs = 0;
         const result = decorate(() => {
