@@ -1,0 +1,9 @@
+// example: type-error
+function frozen(Class: new (...args: never[]) => object): void {
+  Object.freeze(Class.prototype);
+}
+
+@frozen
+export abstract class Shape {
+  abstract area(): number;
+}
