@@ -1,0 +1,40 @@
+// Rejects after `ms`, or when an AbortSignal argument aborts. Stops no work.
+// Use: @timeout(5000) async load(url: string) { ... }
+// From Unwrapped (MIT licence). For experimentalDecorators.
+
+export function timeout(ms: number) {
+  return function (
+    _target: object,
+    key: string | symbol,
+    descriptor: { value?: (...args: never[]) => Promise<unknown> },
+  ) {
+    const method = descriptor.value;
+    if (!method) throw new TypeError("@timeout goes on a method");
+    const message = `${String(key)} timed out after ${String(ms)} ms`;
+
+    descriptor.value = async function (this: unknown, ...args: unknown[]) {
+      const signal = args.find((arg) => arg instanceof AbortSignal);
+      signal?.throwIfAborted();
+      let giveUp!: () => void;
+      const limit = new Promise<never>((_resolve, reject) => {
+        giveUp = () => {
+          const reason = signal?.reason as Error | undefined;
+          reject(reason ?? new DOMException(message, "TimeoutError"));
+        };
+      });
+      const timer = setTimeout(giveUp, ms);
+      signal?.addEventListener("abort", giveUp);
+      try {
+        return await Promise.race([method.apply(this, args as never[]), limit]);
+      } finally {
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", giveUp);
+      }
+    };
+    // Keeps the method's name, and the metadata that NestJS reads from it.
+    Object.defineProperty(descriptor.value, "name", { value: method.name });
+    Object.setPrototypeOf(descriptor.value, method);
+    // Refuses a result with more to it than a promise, such as a query builder.
+    return descriptor as { value?: () => Promise<never> };
+  };
+}

@@ -1,0 +1,56 @@
+// Keeps each instance's `maxSize` most recently used results, but no failure.
+// Use: @cache(100) async price(sku: string) { ... }
+// From Unwrapped (MIT licence). For standard decorators.
+
+export function cache(maxSize: number) {
+  // In a key, a primitive stands for its value and an object for its identity.
+  const ids = new WeakMap<object, number>();
+  let lastId = 0;
+  function keyPart(arg: unknown): unknown {
+    const byValue = Object(arg) !== arg && typeof arg !== "symbol";
+    if (byValue) return `${typeof arg} ${String(arg)}`;
+    if (!ids.has(arg as object)) ids.set(arg as object, ++lastId);
+    return ids.get(arg as object);
+  }
+
+  // Refuses what the first caller would use up, or each would run again.
+  function shareable<Value>(value: Value): Value {
+    const object = Object(value) as object;
+    const tag = Object.prototype.toString.call(value);
+    const isLazy = ["then", "subscribe"].some((key) => key in object);
+    if (!isLazy && !/Response|Stream|Generator|Iterator/.test(tag)) {
+      return value;
+    }
+    throw new TypeError("@cache cannot share this result: return its data");
+  }
+
+  return function <This extends object, Args extends unknown[], Result>(
+    method: (this: This, ...args: Args) => Result,
+    context: ClassMethodDecoratorContext<This>,
+  ) {
+    if (typeof context !== "object") throw new Error("Use the legacy form");
+    const caches = new WeakMap<This, Map<string, Result>>();
+
+    function wrapper(this: This, ...args: Args): Result {
+      const results = caches.get(this) ?? new Map<string, Result>();
+      caches.set(this, results);
+      const key = JSON.stringify(args.map(keyPart));
+      let result = results.get(key) as Result;
+      if (!results.delete(key)) {
+        result = method.apply(this, args);
+        if (result instanceof Promise && result.constructor === Promise) {
+          result = result.then(shareable).catch((error: unknown) => {
+            if (results.get(key) === result) results.delete(key);
+            throw error;
+          }) as Result;
+        } else shareable(result);
+      }
+      // A Map keeps its order, so the first key is the least recently used.
+      results.set(key, result);
+      const [oldest = key] = results.keys();
+      if (results.size > maxSize) results.delete(oldest);
+      return result;
+    }
+    return Object.defineProperty(wrapper, "name", { value: method.name });
+  };
+}

@@ -1,0 +1,26 @@
+// Passes a method's result, or the value of its promise, through `convert`.
+// Use: @returns(Math.round) total(): number { ... }
+// From Unwrapped (MIT licence). For standard decorators.
+
+export function returns<Value>(convert: (value: Value) => Value) {
+  return function <
+    This,
+    Args extends unknown[],
+    Result extends Value | Promise<Value>,
+  >(
+    method: (this: This, ...args: Args) => Result,
+    context: ClassMethodDecoratorContext<This>,
+  ) {
+    if (typeof context !== "object") throw new Error("Use the legacy form");
+
+    type Converted = Result extends Promise<unknown> ? Promise<Value> : Value;
+    function wrapper(this: This, ...args: Args): Converted {
+      const result = method.apply(this, args);
+      const converted = "then" in Object(result)
+        ? Promise.resolve<Value>(result).then(convert)
+        : convert(result as Value);
+      return converted as Converted;
+    }
+    return Object.defineProperty(wrapper, "name", { value: method.name });
+  };
+}

@@ -1,0 +1,34 @@
+// Rejects after `ms`, or when an AbortSignal argument aborts. Stops no work.
+// Use: @timeout(5000) async load(url: string) { ... }
+// From Unwrapped (MIT licence). For standard decorators.
+
+export function timeout(ms: number) {
+  return function <This, Args extends unknown[], Value>(
+    method: (this: This, ...args: Args) => Promise<Value>,
+    context: ClassMethodDecoratorContext<This>,
+  ) {
+    if (typeof context !== "object") throw new Error("Use the legacy form");
+    const message = `${String(context.name)} timed out after ${String(ms)} ms`;
+
+    async function wrapper(this: This, ...args: Args): Promise<Value> {
+      const signal = args.find((arg) => arg instanceof AbortSignal);
+      signal?.throwIfAborted();
+      let giveUp!: () => void;
+      const limit = new Promise<never>((_resolve, reject) => {
+        giveUp = () => {
+          const reason = signal?.reason as Error | undefined;
+          reject(reason ?? new DOMException(message, "TimeoutError"));
+        };
+      });
+      const timer = setTimeout(giveUp, ms);
+      signal?.addEventListener("abort", giveUp);
+      try {
+        return await Promise.race([method.apply(this, args), limit]);
+      } finally {
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", giveUp);
+      }
+    }
+    return Object.defineProperty(wrapper, "name", { value: method.name });
+  };
+}

@@ -1,0 +1,13 @@
+// example: legacy
+import { bind } from "../../recipes/legacy/bind.ts";
+
+class Till {
+  currency = "EUR";
+
+  @bind
+  format(amount: number): string {
+    return `${amount} ${this.currency}`;
+  }
+}
+
+console.log([3, 12].map(new Till().format));

@@ -1,0 +1,13 @@
+// example: legacy
+import { delay } from "../../recipes/legacy/delay.ts";
+
+class FakeApi {
+  @delay(50)
+  stock(item: string): Promise<string> {
+    return Promise.resolve(`${item}: 12 in stock`);
+  }
+}
+
+const answer = new FakeApi().stock("tea");
+console.log("loading");
+console.log(await answer);

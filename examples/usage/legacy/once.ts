@@ -1,0 +1,13 @@
+// example: legacy
+import { once } from "../../recipes/legacy/once.ts";
+
+class Database {
+  @once
+  connect(): Promise<string> {
+    console.log("connecting");
+    return Promise.resolve("ready");
+  }
+}
+
+const database = new Database();
+console.log(await Promise.all([database.connect(), database.connect()]));
