@@ -7,6 +7,7 @@ import { CodeView } from "./figure/code.tsx";
 import { DiagramView } from "./figure/diagram.tsx";
 import { DifferencesView } from "./figure/differences.tsx";
 import { ExerciseView } from "./figure/exercise.tsx";
+import { ShortView } from "./figure/short.tsx";
 
 /** Any embed. `base` leads from the page to the site's root. */
 export function FigureView(
@@ -15,6 +16,8 @@ export function FigureView(
   switch (figure.kind) {
     case "code":
       return <CodeView figure={figure} base={base} />;
+    case "short":
+      return <ShortView figure={figure} base={base} />;
     case "exercise":
       return <ExerciseView figure={figure} base={base} />;
     case "diagram":

@@ -4,6 +4,7 @@
 
 import type { Example } from "../example/example.ts";
 import type { Transcript } from "../run/run.ts";
+import type { DecoratorKind } from "../snippets/recipes.ts";
 
 /** A file, or a region of one, ready to show. */
 export interface Listing {
@@ -20,7 +21,7 @@ export interface Listing {
   copiesMore: boolean;
   /** Where the file's `ListingData` is published. */
   dataUrl: string;
-  /** For a recipe, where its standalone copy is published. */
+  /** For a recipe or a short form, where its standalone copy is published. */
   downloadUrl?: string;
 }
 
@@ -35,6 +36,8 @@ export interface ListingData extends Example {
 /** A transcript, and what it is a transcript of. */
 export interface Result extends Transcript {
   kind: "output" | "uncaught" | "type-error";
+  /** Equal for two results of one example exactly if they behaved alike. */
+  behaviour: string;
 }
 
 /** One line of output, read as a ratio. */
@@ -88,7 +91,14 @@ export interface DifferencesFigure extends Captioned {
   rows: { name: string; results: Result[] }[];
 }
 
+/** From `!short`: a recipe's short form for each kind of decorator. */
+export interface ShortFigure extends Captioned {
+  kind: "short";
+  forms: { kind: DecoratorKind; source: CodeFigure; use: CodeFigure }[];
+}
+
 export type Figure =
+  | ShortFigure
   | CodeFigure
   | ExerciseFigure
   | DiagramFigure

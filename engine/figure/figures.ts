@@ -3,10 +3,15 @@ import { ProblemError, type Problems } from "../base/problem.ts";
 import type { SiteFiles } from "../base/urls.ts";
 import type { Token } from "../deps/markdown_it.ts";
 import type { Example } from "../example/example.ts";
-import { type Embed, embedKey } from "../markdown/embed.ts";
+import { type Embed, embedKey, type Kind } from "../markdown/embed.ts";
 import { embedsIn } from "../markdown/embeds.ts";
 import { escapeHtml, renderSnippet } from "../markdown/parser.ts";
-import { exerciseFiles, targetOf } from "../markdown/targets.ts";
+import {
+  exerciseFiles,
+  shortFormFiles,
+  targetOf,
+} from "../markdown/targets.ts";
+import { comparable } from "../portability/comparable.ts";
 import { runOthers } from "../portability/others.ts";
 import type { ExampleRunner } from "../run/example_runner.ts";
 import type { Run } from "../run/run.ts";
@@ -18,6 +23,7 @@ import type {
   ExerciseFigure,
   Figure,
   Result,
+  ShortFigure,
 } from "./figure.ts";
 import { makeListing } from "./listing.ts";
 
@@ -77,23 +83,38 @@ export class Figures {
         return this.#exercise(path, caption);
       case "differences":
         return this.#differences(file, path, caption, all);
+      case "short":
+        return this.#short(path, caption);
       default:
-        return this.#code(embed, this.#examples.load(path), region, caption);
+        return this.#code(embed.kind, path, region, caption);
     }
   }
 
   async #code(
-    { kind }: Embed,
-    example: Example,
-    region: string | undefined,
-    caption: string,
+    kind: Kind,
+    path: string,
+    region?: string,
+    caption = "",
   ): Promise<CodeFigure> {
+    const example = this.#examples.load(path);
     const [listing, [result, ...others]] = await both(
       makeListing(this.#examples, this.files, example, region),
       kind === "source" ? Promise.resolve([]) : this.#results(example),
     );
     const bars = kind === "chart" ? readBars(result.output, example.path) : [];
+    if (namesFile(caption, path)) caption = "";
     return { kind: "code", caption, listing, result, others, bars };
+  }
+
+  async #short(path: string, caption: string): Promise<ShortFigure> {
+    const [standard, legacy] = shortFormFiles(path).map(async (files) => {
+      const [source, use] = await both(
+        this.#code("source", files.source),
+        this.#code("example", files.use),
+      );
+      return { kind: files.kind, source, use };
+    });
+    return { kind: "short", caption, forms: await both(standard, legacy) };
   }
 
   async #exercise(path: string, caption: string): Promise<ExerciseFigure> {
@@ -183,17 +204,16 @@ export class Figures {
         ? this.#others(example)
         : Promise.resolve([]),
     );
-    return [run, ...others].map((
-      { command, runtime, output, ending }: Run,
-    ) => ({
+    return [run, ...others].map((run) => ({
       kind: typeError
         ? "type-error"
-        : ending === "finished"
+        : run.ending === "finished"
         ? "output"
         : "uncaught",
-      command,
-      runtime,
-      output,
+      command: run.command,
+      runtime: run.runtime,
+      output: run.output,
+      behaviour: comparable(example, run),
     }));
   }
 }
@@ -204,6 +224,12 @@ function captionHtml({ caption }: Embed): string {
       code ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)
     )
     .join("").trim();
+}
+
+/** Whether a caption says only what the bar of the listing under it does. */
+function namesFile(caption: string, path: string): boolean {
+  const text = caption.replace(/<\/?code>/g, "");
+  return escapeHtml(`/${path}`).endsWith(`/${text}`);
 }
 
 /** Like `Promise.all`, but waits for both and reports the problems of both. */

@@ -4,7 +4,7 @@ import type { Hover } from "../check/analysis.ts";
 import { type Example, exampleName } from "../example/example.ts";
 import { type ShownLine, shownLines } from "../example/regions.ts";
 import type { ExampleRunner } from "../run/example_runner.ts";
-import { recipeFiles } from "../snippets/recipes.ts";
+import { RECIPES_FOLDER, snippetFiles } from "../snippets/recipes.ts";
 import { cachedStandalone } from "../snippets/standalone.ts";
 import type { Listing, ListingData } from "./figure.ts";
 import { highlight } from "./highlight.ts";
@@ -29,16 +29,16 @@ export async function makeListing(
   const html = await highlight(
     context,
     text,
-    language,
+    posix.basename(path) === ".swcrc" ? "json" : language,
     marks(lines, hovers, types),
   );
 
   const dataPath = `unwrapped/data/${path}.json`;
   const data: ListingData = { ...example, standalone, hovers: types };
   files.set(dataPath, JSON.stringify(data));
-  const isRecipe = path.startsWith("examples/recipes/") &&
-    recipeFiles(context.root).includes(path);
-  if (isRecipe) files.set(snippetPath(path), standalone);
+  const isSnippet = path.startsWith(RECIPES_FOLDER) &&
+    snippetFiles(context.root).includes(path);
+  if (isSnippet) files.set(snippetPath(path), standalone);
 
   return {
     example,
@@ -48,13 +48,13 @@ export async function makeListing(
     html,
     copiesMore: standalone.trimEnd() !== text,
     dataUrl: toUrl(dataPath),
-    downloadUrl: isRecipe ? toUrl(snippetPath(path)) : undefined,
+    downloadUrl: isSnippet ? toUrl(snippetPath(path)) : undefined,
   };
 }
 
-/** Where a recipe's standalone copy is published. */
-export function snippetPath(recipe: string): string {
-  return `snippets/${posix.basename(recipe)}`;
+/** Where the standalone copy of a recipe or a short form is published. */
+export function snippetPath(file: string): string {
+  return `snippets/${posix.relative(RECIPES_FOLDER, file)}`;
 }
 
 /** Moves hovers from their places in the file to their places on the page. */

@@ -1,9 +1,10 @@
 import { markedText } from "../run/output.ts";
+import { KIND_NOTES } from "../snippets/recipes.ts";
 import type { Figure, Listing, Result } from "./figure.ts";
 
 /** A figure as Markdown, for readers who take a chapter as text. */
 export function figureMarkdown(figure: Figure, caption: string): string {
-  return [caption && `**${caption}**`, ...blocks(figure)]
+  return [figure.caption && `**${caption}**`, ...blocks(figure)]
     .filter(Boolean).join("\n\n");
 }
 
@@ -13,6 +14,12 @@ function blocks(figure: Figure): string[] {
       const results = figure.result ? [figure.result, ...figure.others] : [];
       return [source(figure.listing), ...results.map(output)];
     }
+    case "short":
+      return figure.forms.flatMap(({ kind, source, use }) => [
+        `For ${kind} decorators. ${KIND_NOTES[kind]}`,
+        ...blocks(source),
+        ...blocks(use),
+      ]);
     case "exercise":
       return [
         source(figure.starter),

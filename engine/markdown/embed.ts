@@ -8,6 +8,7 @@ export const KINDS = [
   "exercise",
   "diagram",
   "differences",
+  "short",
 ] as const;
 
 export type Kind = typeof KINDS[number];

@@ -3,6 +3,12 @@
 import { posix } from "node:path";
 import { ProblemError, type Problems } from "../base/problem.ts";
 import { decodeUrl, resolveLink } from "../files/root.ts";
+import {
+  DECORATOR_KINDS,
+  type DecoratorKind,
+  FORM_FOLDERS,
+  RECIPES_FOLDER,
+} from "../snippets/recipes.ts";
 import type { Chapter } from "./chapter.ts";
 import type { Embed } from "./embed.ts";
 import { embedsIn } from "./embeds.ts";
@@ -29,8 +35,10 @@ export function embeddedFiles(
     problems.add(...mistakes.map((mistake) => ({ ...mistake, file })));
     return embeds.flatMap((embed) => {
       const from = { file, line: embed.line };
-      const path = problems.attempt(() => targetOf(file, embed).path, from);
-      return path ? { chapter, embed, path, ...usesOf(embed, path) } : [];
+      return problems.attempt(() => {
+        const { path } = targetOf(file, embed);
+        return { chapter, embed, path, ...usesOf(embed, path) };
+      }, from) ?? [];
     });
   });
 }
@@ -42,6 +50,13 @@ function usesOf(
   if (kind === "exercise") {
     const files = exerciseFiles(path);
     return { shown: Object.values(files), run: [files.checks] };
+  }
+  if (kind === "short") {
+    const forms = shortFormFiles(path);
+    return {
+      shown: forms.flatMap(({ source, use }) => [source, use]),
+      run: forms.map(({ use }) => use),
+    };
   }
   const isRun = kind === "example" || kind === "chart";
   return { shown: [path], run: isRun ? [path] : [] };
@@ -73,4 +88,21 @@ export function exerciseFiles(
     checks: beside("checks.ts"),
     hint: beside("hint.md"),
   };
+}
+
+/** Each kind of a recipe's short form, with its use, given the standard one. */
+export function shortFormFiles(
+  standard: string,
+): { kind: DecoratorKind; source: string; use: string }[] {
+  const name = posix.basename(standard);
+  const forms = DECORATOR_KINDS.map((kind) => ({
+    kind,
+    source: `${RECIPES_FOLDER}/${FORM_FOLDERS[kind]}/${name}`,
+    use: `examples/usage/${FORM_FOLDERS[kind]}/${name}`,
+  }));
+  if (standard === forms[0].source) return forms;
+  throw new ProblemError({
+    message: `${standard} is not a recipe's short form.`,
+    remedy: `Link to ${forms[0].source}, or show this file with !source.`,
+  });
 }

@@ -1,10 +1,7 @@
 import type { Result } from "../../../engine/figure/figure.ts";
 
-/** Results in groups that ended alike and printed the same, in first order. */
+/** Results in groups that behaved alike, in first order. */
 export function agreeing(results: Result[]): Result[][] {
-  const groups = Map.groupBy(
-    results,
-    ({ kind, output }) => JSON.stringify([kind, output]),
-  );
+  const groups = Map.groupBy(results, ({ behaviour }) => behaviour);
   return [...groups.values()];
 }
