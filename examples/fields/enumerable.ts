@@ -1,6 +1,9 @@
 function enumerable<This extends object, Value>(
   _target: unknown,
-  { name }: ClassAccessorDecoratorContext<This, Value> & { private: false },
+  { name }: ClassAccessorDecoratorContext<This, Value> & {
+    private: false;
+    static: false;
+  },
 ): ClassAccessorDecoratorResult<This, Value> {
   return {
     init(initial): Value {
