@@ -1,14 +1,16 @@
 import { join, posix } from "node:path";
 import { ProblemError, Problems } from "../engine/base/problem.ts";
+import { chooseFrom } from "../engine/base/suggest.ts";
 import { loadExample } from "../engine/example/example.ts";
 import { Root } from "../engine/files/root.ts";
 import { RECIPES_FOLDER } from "../engine/snippets/recipes.ts";
 import { chooseRecipes, readRecipes } from "./add/catalog.ts";
 import { stateOf, writeAll } from "./add/copy.ts";
+import { type Ending, endingFor, ENDINGS, withEnding } from "./add/endings.ts";
 import { BUNDLED_BOOK, parseFlags, shownPath, userPath } from "./options.ts";
 import { count } from "./report.ts";
 
-const FLAGS = { to: "string", force: "boolean" } as const;
+const FLAGS = { to: "string", imports: "string", force: "boolean" } as const;
 const DEFAULT_FOLDER = "decorators";
 
 // deno-lint-ignore require-await
@@ -17,28 +19,39 @@ export async function run(args: string[]): Promise<void> {
   const root = new Root(BUNDLED_BOOK);
   const recipes = chooseRecipes(readRecipes(root), names);
   const folder = userPath(flags.to ?? DEFAULT_FOLDER);
+  const { ending, advice } = flags.imports
+    ? { ending: namedEnding(flags.imports), advice: undefined }
+    : endingFor(folder);
   const placeOf = (path: string): string =>
     join(folder, posix.relative(RECIPES_FOLDER, path));
 
   const files = new Map(
     recipes.flatMap(({ path }) => Object.entries(loadExample(root, path).files))
-      .map(([path, text]) => [placeOf(path), text]),
+      .map(([path, text]) => [placeOf(path), withEnding(text, ending)]),
   );
   const report = copy(files, folder, flags.force ?? false);
 
   console.log(`${report}\n\nImport with:\n`);
   for (const { path, exports } of recipes) {
-    const from = shownPath(placeOf(path)).replace(/^(?!\.{0,2}\/|\w:)/, "./");
+    const from = shownPath(placeOf(path)).replace(/\.ts$/, ending).replace(
+      /^(?!\.{0,2}\/|\w:)/,
+      "./",
+    );
     console.log(
       `  import { ${exports.join(", ")} } from ${JSON.stringify(from)};`,
     );
   }
-  if (lacksTsExtensions()) {
-    console.log(
-      '\nThese files import each other with ".ts" endings. For tsc, turn on\n' +
-        '"rewriteRelativeImportExtensions" in tsconfig.json.',
-    );
+  if (advice) console.log(`\n${advice}`);
+}
+
+function namedEnding(name: string): Ending {
+  if (Object.hasOwn(ENDINGS, name)) {
+    return ENDINGS[name as keyof typeof ENDINGS];
   }
+  throw new ProblemError({
+    message: `--imports cannot be "${name}".`,
+    remedy: chooseFrom(name, Object.keys(ENDINGS)),
+  });
 }
 
 /** Writes the files that need it, and says what it did. */
@@ -86,14 +99,4 @@ function copy(
   const same = files.size - needed.length;
   if (same > 0) lines.push(`${count(same, "file")} already up to date.`);
   return lines.join("\n");
-}
-
-/** Whether the user's tsconfig.json seems to forbid `import "./x.ts"`. */
-function lacksTsExtensions(): boolean {
-  try {
-    return !/^[^/\n]*"(?:allowImportingTs|rewriteRelativeImport)Extensions"\s*:\s*true/m
-      .test(Deno.readTextFileSync(userPath("tsconfig.json")));
-  } catch {
-    return false;
-  }
 }

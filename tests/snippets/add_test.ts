@@ -150,15 +150,16 @@ Deno.test("an unknown name, or none, lists the recipes and copies nothing", asyn
   ok(!existsSync(join(project.root, "decorators")));
 });
 
-Deno.test("add names the setting that tsc needs, when it is missing", async () => {
+Deno.test("add gives imports the project's ending, or the one that is asked for", async () => {
   using project = emptyProject({ "tsconfig.json": "{}" });
+  match((await add(project, "log")).stdout, /from "\.\/decorators\/log";/);
+  doesNotMatch(Object.values(project.snapshot("decorators")).join(), /\.ts";/);
+
+  const { stdout } = await add(project, "log", "--to", "b", "--imports", "js");
+  match(stdout, /from "\.\/b\/log\.js";/);
+  match(project.read("b/log.ts"), /spellings\.js";/);
   match(
-    (await add(project, "wraps")).stdout,
-    /rewriteRelativeImportExtensions/,
+    (await add(project, "log", "--imports", "mjs")).stderr,
+    /cannot be "mjs"/,
   );
-  project.write({
-    "tsconfig.json":
-      '{"compilerOptions": {"allowImportingTsExtensions": true}}',
-  });
-  doesNotMatch((await add(project, "wraps")).stdout, /tsconfig/);
 });
