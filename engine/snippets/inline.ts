@@ -4,6 +4,7 @@
 import ts from "../deps/typescript.ts";
 import { type Example, exampleName } from "../example/example.ts";
 import { Linker, type Mention, statementOf } from "./linker.ts";
+import { neededAtLoad } from "./load_order.ts";
 import {
   cannotInline,
   type Graph,
@@ -13,7 +14,8 @@ import {
 } from "./modules.ts";
 import { chooseNames, importText, isAmbient } from "./names.ts";
 import { type Export, type Plan, planCopy } from "./plan.ts";
-import { edited, printStatements } from "./print.ts";
+import { commentAbove, edited, printStatements } from "./print.ts";
+import { isRecipe } from "./recipes.ts";
 import {
   isUnnamedDefault,
   renaming,
@@ -46,23 +48,50 @@ export function inline(example: Example): string {
   const mentions = [...plan.kept.values()].flat();
   chooseNames(graph, mentions);
 
-  const sections = plan.modules
-    .filter(({ source }) =>
-      source === entry.source || source.statements.some((s) => plan.kept.has(s))
-    )
-    .map((module) => {
-      const code = printStatements(
-        module.source,
-        (statement) => rewrite(graph, plan, mentions, module, statement),
-      );
-      return `${divider(exampleName(module.path))}\n\n${code}`;
-    });
+  const codeOf = (module: Module, statement: ts.Statement) =>
+    rewrite(graph, plan, mentions, module, statement);
+  const sections = isRecipe(entry.path)
+    ? entryFirst(plan, entry, codeOf)
+    : plan.modules.flatMap((module) => section(module, entry, codeOf));
   const imports = outsideImports(graph, plan, mentions);
   const text = [imports, ...sections].join("\n\n").trim();
   // Only a module may declare globals, and its imports are now gone.
   const needsExport = /^declare global\b/m.test(text) &&
     !/^(?:import|export)\b/m.test(text);
   return `${text}\n${needsExport ? "\nexport {};\n" : ""}`;
+}
+
+/** A statement as the copy has it, or `undefined` to leave it out. */
+type CodeOf = (module: Module, statement: ts.Statement) => string | undefined;
+
+/** A file's code under its name. A helper of which nothing is left gives none. */
+function section(module: Module, entry: Module, codeOf: CodeOf): string[] {
+  const { source, path } = module;
+  const codes = new Map(source.statements.map((s) => [s, codeOf(module, s)]));
+  if (module !== entry && !codes.values().some(Boolean)) return [];
+  const code = printStatements(source, (statement) => codes.get(statement));
+  return [`${divider(exampleName(path))}\n\n${code}`];
+}
+
+/** The sections of a recipe's copy, with as little as may be above the recipe. */
+function entryFirst(plan: Plan, entry: Module, codeOf: CodeOf): string[] {
+  const helpers = plan.modules.filter((module) => module !== entry);
+  const needed = neededAtLoad(plan, entry);
+  const early = helpers.flatMap((module) =>
+    module.source.statements.filter((statement) => needed.has(statement))
+      .flatMap((statement) => {
+        const code = codeOf(module, statement);
+        return code ? commentAbove(statement) + code : [];
+      })
+  );
+  const later: CodeOf = (module, statement) =>
+    needed.has(statement) ? undefined : codeOf(module, statement);
+  return [
+    ...early.length > 0
+      ? [divider("needed as the recipe loads"), ...early]
+      : [],
+    ...[entry, ...helpers].flatMap((module) => section(module, entry, later)),
+  ];
 }
 
 function rewrite(

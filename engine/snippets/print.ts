@@ -28,6 +28,16 @@ export function edited(statement: ts.Node, edits: Edit[]): string {
   return result + text.slice(position, statement.end);
 }
 
+/** The comment that stands directly above a statement, with its line end. */
+export function commentAbove(statement: ts.Statement): string {
+  const { text } = statement.getSourceFile();
+  const above = text.slice(statement.pos, statement.getStart());
+  // The first line may be the end of the statement before.
+  return above.replace(statement.pos > 0 ? /.*/ : "", "").split(BLANK_LINE).at(
+    -1,
+  )!.trimStart();
+}
+
 /**
  * A file with each statement replaced by what `rewrite` gives. One that it gives
  * nothing for goes with its comments, bar any that speak of the whole file.

@@ -2,21 +2,26 @@ import { posix } from "node:path";
 import type { Example } from "../example/example.ts";
 import { shownText } from "../example/regions.ts";
 import type { BuildContext } from "../work/context.ts";
+import { recipeHeading, withHeading } from "./heading.ts";
 import { NotInlinable } from "./not_inlinable.ts";
+import { isRecipe } from "./recipes.ts";
 
 /** Imported once: many imports at a time of one module take gigabytes. */
 let inliner: Promise<typeof import("./inline.ts")> | undefined;
 
-/** `standalone`, through a build's cache. */
-export function cachedStandalone(
-  { cache, schedule }: BuildContext,
+/** `standalone` through a build's cache, and with a recipe's heading. */
+export async function cachedStandalone(
+  { root, cache, schedule }: BuildContext,
   example: Example,
 ): Promise<string> {
-  if (Object.keys(example.files).length === 1) return standalone(example);
-  return cache.remember(
-    ["standalone", example],
-    () => schedule.track(standalone(example)),
-  );
+  const text = Object.keys(example.files).length === 1
+    ? await standalone(example)
+    : await cache.remember(
+      ["standalone", example],
+      () => schedule.track(standalone(example)),
+    );
+  const heading = isRecipe(example.path) ? recipeHeading(root, example) : [];
+  return withHeading(text, heading, example.language);
 }
 
 /**
@@ -46,6 +51,6 @@ function withNeeds(text: string, example: Example, reason: string): string {
     ...Object.keys(files).filter((file) => file !== path)
       .map((file) => `  ${posix.relative(posix.dirname(path), file)}`),
     `Not inlined, because ${reason}.`,
-  ].map((line) => `${language === "py" ? "#" : "//"} ${line}\n`).join("");
-  return text.replace(/^(?:#!.*\n)?/, (shebang) => `${shebang}${note}\n`);
+  ];
+  return withHeading(text, note, language);
 }

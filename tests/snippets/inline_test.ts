@@ -287,3 +287,26 @@ Deno.test("a file with no helper is only rid of its marks", async () => {
   );
   doesNotMatch(await copyOf({ "a.ts": 'import "node:os";\n' }), /\/\//);
 });
+
+Deno.test("a recipe's copy has above the recipe only what it needs to load", async () => {
+  const copy = await copyOf({
+    "examples/recipes/tag.ts":
+      `import { Late, RULE, withSpellings } from "./shared/kit.ts";
+export const tag = withSpellings({ rule: RULE, wrap() { return new Late().n; } });`,
+    "examples/recipes/shared/kit.ts": `/** The rule. */
+export const RULE = 1;
+const SCALE = 10;
+export class Late { n = SEEN.size; }
+const SEEN = new Set([1, 2]);
+export function withSpellings(it) { return { ...it, rule: it.rule * SCALE }; }`,
+  });
+  equal(
+    copy.match(/The rule|(?<=^(?:export )?(?:const|class|function) )\w+/gm)
+      .join(),
+    "The rule,RULE,SCALE,tag,Late,SEEN,withSpellings",
+  );
+  const { tag } = await import(
+    `data:application/typescript,${encodeURIComponent(copy)}`
+  );
+  equal(`${tag.rule} ${tag.wrap()}`, "10 2");
+});

@@ -1,0 +1,40 @@
+// What a copy says of itself, once it is far from its page.
+
+import { posix } from "node:path";
+import { Problems } from "../base/problem.ts";
+import type { Example } from "../example/example.ts";
+import type { Root } from "../files/root.ts";
+
+const EXAMPLE_TAG = /^ \* @example\n((?: \* (?!@).*\n)+)/gm;
+
+/**
+ * A recipe's origin and licence, which are the book's, and the `@example`s of
+ * its comments. A book with no LICENSE file has made no such statement.
+ */
+export function recipeHeading(root: Root, { path, files }: Example): string[] {
+  const read = (file: string): string =>
+    new Problems().attempt(() => root.text(file)) ?? "";
+  const licence = read("LICENSE").trim();
+  if (!licence) return [];
+  const title = /^(?:title:|#) +(.+)/m.exec(read("docs/index.md"))?.[1];
+  const usage = [...files[path].matchAll(EXAMPLE_TAG)]
+    .flatMap(([, lines]) => lines.trimEnd().split("\n"))
+    .map((line) => line.replace(" * ", "  "));
+  return [
+    `${posix.basename(path)}, a recipe${title ? ` from ${title}` : ""}.`,
+    `${licence.split("\n")[0]}. ${/^Copyright .*/m.exec(licence)?.[0] ?? ""}`,
+    ...usage.length > 0 ? ["", "Use:", ...usage] : [],
+  ];
+}
+
+/** Puts `lines` at the top of a file as a comment, but under any shebang. */
+export function withHeading(
+  text: string,
+  lines: string[],
+  language: string,
+): string {
+  if (lines.length === 0) return text;
+  const mark = language === "py" ? "#" : "//";
+  const note = lines.map((line) => `${`${mark} ${line}`.trimEnd()}\n`).join("");
+  return text.replace(/^(?:#!.*\n)?/, (shebang) => `${shebang}${note}\n`);
+}
