@@ -1,9 +1,11 @@
 import type { Example } from "../example/example.ts";
+import { install, type Installation } from "../example/install.ts";
 import type { Analysis } from "./analysis.ts";
 
 export interface Request {
   id: number;
   example: Example;
+  installation?: Installation;
 }
 
 export interface Reply {
@@ -21,11 +23,12 @@ export class Checker {
   #lastId = 0;
   readonly #waiting = new Map<number, PromiseWithResolvers<Analysis>>();
 
-  analyse(example: Example): Promise<Analysis> {
+  async analyse(example: Example): Promise<Analysis> {
+    const installation = await install(example);
     const id = ++this.#lastId;
     const reply = Promise.withResolvers<Analysis>();
     this.#waiting.set(id, reply);
-    if (this.#batch.push({ id, example }) === 1) {
+    if (this.#batch.push({ id, example, installation }) === 1) {
       queueMicrotask(() => {
         (this.#worker ??= this.#start()).postMessage(this.#batch);
         this.#batch = [];

@@ -16,8 +16,9 @@ export function denoDeclarations(): string {
 }
 
 /** Node's declarations double the cost of a check, and few examples use them. */
-export function needsNodeTypes({ files }: Example): boolean {
-  return Object.values(files).some((text) => NODE_NAMES.test(text));
+export function needsNodeTypes({ files, npm }: Example): boolean {
+  return npm !== undefined ||
+    Object.values(files).some((text) => NODE_NAMES.test(text));
 }
 
 /** The files of Node's declarations: all, or only the timers, which Deno uses. */

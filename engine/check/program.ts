@@ -1,5 +1,6 @@
 import ts from "../deps/typescript.ts";
 import type { Example } from "../example/example.ts";
+import type { Installation } from "../example/install.ts";
 import { resolveLink } from "../files/root.ts";
 import type { CompileError } from "./analysis.ts";
 import {
@@ -7,33 +8,22 @@ import {
   needsNodeTypes,
   nodeDeclarations,
 } from "./globals.ts";
+import { compilerOptions } from "./options.ts";
+import { PackageTypes } from "./package_types.ts";
 
 /** The folder that the examples seem to be in. Nothing is read from it. */
 export const BOOK = "/unwrapped-book/";
 const DENO_TYPES = "/unwrapped-types/deno.d.ts";
 
-/** Deno's defaults. */
-const OPTIONS: ts.CompilerOptions = {
-  allowImportingTsExtensions: true,
-  allowJs: true,
-  isolatedModules: true,
-  lib: ["lib.esnext.d.ts"],
-  module: ts.ModuleKind.ESNext,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  noEmit: true,
-  noImplicitOverride: true,
-  resolveJsonModule: true,
-  skipLibCheck: true,
-  strict: true,
-  target: ts.ScriptTarget.ESNext,
-  types: [],
-};
+/** Makes the examples ES modules, as they are for Deno. */
+const MANIFEST: [string, string] = [`${BOOK}package.json`, '{"type":"module"}'];
 
 const denoTypes = denoDeclarations();
-let options = OPTIONS;
+let options = compilerOptions([]);
 let roots: string[] = [];
 let texts = new Map<string, string>();
+let npmImports = new Map<string, string>();
+let packages: PackageTypes | undefined;
 let version = 0;
 
 function read(path: string): string | undefined {
@@ -42,16 +32,21 @@ function read(path: string): string | undefined {
 }
 
 function resolve(
-  specifier: string,
-  from: string,
-): ts.ResolvedModuleWithFailedLookupLocations {
-  const path = specifier.startsWith(".") ? resolveLink(from, specifier) : "";
+  literal: ts.StringLiteralLike,
+  from: ts.SourceFile,
+): ts.ResolvedModuleFull | undefined {
+  const specifier = literal.text;
+  if (!from.fileName.startsWith(BOOK)) {
+    const mode = ts.getModeForUsageLocation(from, literal, options);
+    return packages?.fromPackage(specifier, from.fileName, mode);
+  }
+  const target = npmImports.get(specifier);
+  if (target) return packages?.fromExample(target);
+  const path = specifier.startsWith(".")
+    ? resolveLink(from.fileName, specifier)
+    : "";
   const extension = path.match(/(\.d)?\.\w+$/)?.[0] ?? "";
-  return {
-    resolvedModule: texts.has(path)
-      ? { resolvedFileName: path, extension }
-      : undefined,
-  };
+  return texts.has(path) ? { resolvedFileName: path, extension } : undefined;
 }
 
 /** One service for the thread's life, so that libraries are parsed only once. */
@@ -70,21 +65,29 @@ const service = ts.createLanguageService({
   fileExists: (path) =>
     path.startsWith(BOOK) ? texts.has(path) : ts.sys.fileExists(path),
   readFile: read,
-  resolveModuleNameLiterals: (literals, from) =>
-    literals.map(({ text }) => resolve(text, from)),
+  resolveModuleNameLiterals: (literals, _name, _reference, _options, from) =>
+    literals.map((literal) => ({ resolvedModule: resolve(literal, from) })),
+  // The same import may stand for another package in the next program.
+  hasInvalidatedResolutions: () => true,
   useCaseSensitiveFileNames: () => true,
-});
+} as ts.LanguageServiceHost);
 
 /** Points the service at examples that all have the first one's settings. */
-export function serviceFor(examples: Example[]): ts.LanguageService {
+export function serviceFor(
+  examples: Example[],
+  installation?: Installation,
+): ts.LanguageService {
   const [first] = examples;
-  options = first.words.includes("legacy")
-    ? { ...OPTIONS, experimentalDecorators: true }
-    : OPTIONS;
+  options = compilerOptions(first.words);
+  packages = installation && new PackageTypes(installation, options);
+  npmImports = new Map(
+    examples.flatMap(({ npm }) => Object.entries(npm?.imports ?? {})),
+  );
   texts = new Map(
     examples.flatMap(({ files }) => Object.entries(files))
       .map(([path, text]) => [BOOK + path, text]),
   );
+  texts.set(...MANIFEST);
   roots = [
     DENO_TYPES,
     ...nodeDeclarations(needsNodeTypes(first)),

@@ -1,6 +1,8 @@
 // The checker's thread: takes a batch of examples and answers for each in turn.
 
+import { decoratorsOf } from "../example/config.ts";
 import type { Example } from "../example/example.ts";
+import { pinsOf } from "../example/packages.ts";
 import type { Reply, Request } from "./checker.ts";
 import { needsNodeTypes } from "./globals.ts";
 import { findHovers } from "./hovers.ts";
@@ -17,7 +19,10 @@ thread.onmessage = ({ data }: MessageEvent<Request[]>): void => {
   for (const group of Map.groupBy(data, (r) => setting(r.example)).values()) {
     while (group.length > 0) {
       const requests = group.splice(0, PROGRAM_SIZE);
-      const service = serviceFor(requests.map(({ example }) => example));
+      const service = serviceFor(
+        requests.map(({ example }) => example),
+        requests[0].installation,
+      );
       for (const { id, example } of requests) {
         const errors = compileErrors(service, example);
         const hovers = findHovers(service, example);
@@ -35,7 +40,8 @@ thread.onmessage = ({ data }: MessageEvent<Request[]>): void => {
  */
 function setting(example: Example): string {
   return JSON.stringify([
-    example.words.includes("legacy"),
+    decoratorsOf(example.words),
+    example.npm && [pinsOf(example.npm.imports), example.npm.lock],
     needsNodeTypes(example),
     Object.keys(example.files)
       .filter((path) => CHANGES_GLOBALS.test(example.files[path])).sort(),

@@ -2,8 +2,10 @@ import { posix } from "node:path";
 import { ProblemError, Problems } from "../base/problem.ts";
 import { resolveLink, type Root } from "../files/root.ts";
 import { lineAt } from "../files/text.ts";
+import { configFor, decoratorsOf, readJson } from "./config.ts";
 import { parseHeader, type Word } from "./header.ts";
-import { findImports } from "./imports.ts";
+import { findImports, isScript } from "./imports.ts";
+import { type Lock, lockFor, type Npm, npmImports } from "./packages.ts";
 
 /**
  * A file with all that it imports. Checking, running and caching work on this
@@ -17,6 +19,10 @@ export interface Example {
   words: Word[];
   /** The text of the file, first, and of all it imports, by path. */
   files: Record<string, string>;
+  /** Set if it imports from npm. */
+  npm?: Npm;
+  /** The book's Deno configuration for it, if it needs one and there is one. */
+  config?: string;
 }
 
 export function loadExample(root: Root, path: string): Example {
@@ -51,7 +57,34 @@ export function loadExample(root: Root, path: string): Example {
   addImportsOf(path);
 
   problems.throwIfAny();
-  return { path, language: languageOf(path), words, files };
+  return {
+    path,
+    language: languageOf(path),
+    words,
+    files,
+    ...settingsOf(root, words, files),
+  };
+}
+
+/** Most examples need no configuration, and a change to it does not rerun them. */
+function settingsOf(
+  root: Root,
+  words: Word[],
+  files: Example["files"],
+): Pick<Example, "npm" | "config"> {
+  const decorators = decoratorsOf(words);
+  const config = configFor(root, decorators);
+  const imports = npmImports(files, config.imports);
+  const usesNpm = Object.keys(imports).length > 0;
+  const lock = usesNpm && config.lockFile
+    ? readJson<Lock>(root, config.lockFile)
+    : {};
+  const suits = config.path && config.decorators === decorators;
+  return {
+    ...usesNpm && { npm: { imports, lock: lockFor(imports, lock) } },
+    ...suits && (usesNpm || decorators !== "standard") &&
+      { config: config.path },
+  };
 }
 
 /** How pages name an example: `closures/counter.ts`. */
@@ -66,8 +99,4 @@ export function varies({ words }: Example): boolean {
 
 export function languageOf(path: string): string {
   return posix.extname(path).slice(1).toLowerCase().replace(/^m(?=[jt]s$)/, "");
-}
-
-function isScript(path: string): boolean {
-  return ["ts", "js"].includes(languageOf(path));
 }

@@ -25,6 +25,19 @@ export function findImports(source: string): Import[] {
   return [...lex(source), ...calls];
 }
 
+/** The imports of each script among an example's files. */
+export function importsOf(
+  files: Record<string, string>,
+): (Import & { file: string })[] {
+  return Object.keys(files).filter(isScript).flatMap((file) =>
+    findImports(files[file]).map((found) => ({ ...found, file }))
+  );
+}
+
+export function isScript(path: string): boolean {
+  return /\.m?[jt]s$/i.test(path);
+}
+
 function lex(source: string): Import[] {
   try {
     return parse(source)[0].flatMap(({ specifier, start }) =>

@@ -56,6 +56,15 @@ export class Root {
     }
   }
 
+  /** Whether there is such a file. A watcher learns when one appears. */
+  has(file: string): boolean {
+    try {
+      return Deno.statSync(this.#locate(file)).isFile;
+    } catch {
+      return false;
+    }
+  }
+
   /** The files under a folder, sorted. Hidden ones are left out. */
   list(folder: string, above: string[] = []): string[] {
     const real = realPath(join(this.path, folder));

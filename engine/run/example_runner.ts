@@ -1,6 +1,8 @@
 import { type Problem, ProblemError } from "../base/problem.ts";
 import type { Analysis } from "../check/analysis.ts";
 import { type Example, loadExample } from "../example/example.ts";
+import { install } from "../example/install.ts";
+import { inexactImports } from "../example/packages.ts";
 import type { BuildContext } from "../work/context.ts";
 import type { Run } from "./run.ts";
 import type { Runtimes } from "./runtimes.ts";
@@ -35,6 +37,7 @@ export class ExampleRunner {
     }
     const { cache, schedule } = this.context;
     return cache.remember(["check", example], async () => {
+      throwIfAny(inexactImports(example));
       const { checker } = this.#runtimes;
       const analysis = await schedule.track(checker.analyse(example));
       throwIfAny(typeProblems(example, analysis));
@@ -59,6 +62,9 @@ export class ExampleRunner {
       });
     }
     return await this.context.job(["run", example], async () => {
+      throwIfAny(inexactImports(example));
+      // A download keeps no core busy.
+      if (example.npm) await schedule.track(install(example));
       const when = words.includes("benchmark") ? "alone" : "onCore";
       const run = await schedule[when](() => runner.run(example, limits));
       // The check goes on meanwhile, and its errors explain a failure better.

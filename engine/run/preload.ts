@@ -39,4 +39,13 @@ Object.defineProperty(stderr, "writable", {
     }),
 });
 
+// `deno run` passes over a test in silence.
+Object.defineProperty(Deno, "test", {
+  value: new Proxy(Deno.test, {
+    apply(): never {
+      throw new Error("Tests do not run under `deno run`.");
+    },
+  }),
+});
+
 export {};

@@ -2,11 +2,16 @@ import { formatBytes, type Limits } from "../base/limits.ts";
 import type { Problem } from "../base/problem.ts";
 import type { Analysis } from "../check/analysis.ts";
 import type { Example } from "../example/example.ts";
+import { headerIndex } from "../example/header.ts";
+import { SIGN_OF_A_TEST } from "./access.ts";
 import { outputText } from "./output.ts";
 import type { Run } from "./run.ts";
 
 const QUOTED_LINES = 20;
 const QUOTED_WIDTH = 200;
+
+const IMPORT_REMEDY =
+  'Import a file inside the root by a relative path with its extension, a "node:" module, or a package as "npm:name@1.2.3". A bare name needs such an entry in the import map: that of examples/config/, or else of deno.json.';
 
 /** The type errors that an example did not declare. */
 export function typeProblems(
@@ -20,7 +25,7 @@ export function typeProblems(
     message: "The type check failed.",
     detail: `${message}\n${excerpt}`,
     remedy: /^TS2307|^TS2882/.test(message)
-      ? 'Import only files inside the root, by a relative path with its extension, and "node:" modules.'
+      ? IMPORT_REMEDY
       : `Correct it. If the error is the lesson, ${
         declare(example, "type-error")
       }`,
@@ -41,33 +46,53 @@ export function runProblem(
   });
   const unmet = (word: string, what: string): Problem => ({
     file: example.path,
-    line: 1,
+    line: headerLine(example),
     message: `The header says "${word}", but the example ${what}.`,
     remedy: `Remove "${word}" from the header, or put the mistake back.`,
   });
   const throws = example.words.includes("throws");
   const typeError = example.words.includes("type-error");
+  const test = example.words.includes("test");
+  const text = outputText(run.output);
 
+  if (
+    run.cause?.includes(SIGN_OF_A_TEST) ||
+    text.includes("Tests do not run under `deno run`.")
+  ) {
+    return problem(
+      "The example has tests, which `deno run` would pass over.",
+      `To run them and show their report, ${declare(example, "test")}`,
+      false,
+    );
+  }
   switch (run.ending) {
     case "finished":
       if (typeError) return unmet("type-error", "passes the type check");
+      if (test && /^ok \| 0 passed \| 0 failed/m.test(text)) {
+        return problem(
+          'The header says "test", but no test ran.',
+          'Add one with Deno.test or node:test, or remove "test" from the header.',
+        );
+      }
       return throws ? unmet("throws", "ends without an error") : undefined;
     case "uncaught":
       return throws ? undefined : problem(
-        "The example ended with an uncaught error.",
+        test
+          ? "A test of the example failed."
+          : "The example ended with an uncaught error.",
         `Correct it. If the error is the lesson, ${declare(example, "throws")}`,
       );
     case "exit":
       return typeError ? undefined : problem(
         `The example exited with ${run.cause ?? "an error"}.`,
-        'Let it run to its end. To show a failure, throw an error and declare "throws".',
+        /^error: (?:Import|Module not found|A remote|npm spec)/m.test(text)
+          ? IMPORT_REMEDY
+          : 'Let it run to its end. To show a failure, throw an error and declare "throws".',
       );
     case "denied":
       return problem(
         `The example asked for ${run.cause}, and examples have no permissions.`,
-        `Do without it. For files in a temporary folder of its own, ${
-          declare(example, "files")
-        }`,
+        accessRemedy(example, run.cause ?? ""),
       );
     case "timeout":
       return problem(
@@ -89,9 +114,34 @@ export function runProblem(
   }
 }
 
-function declare({ path, language }: Example, word: string): string {
-  const comment = language === "py" ? "#" : "//";
-  return `put "${comment} example: ${word}" on line 1 of ${path}.`;
+function accessRemedy(example: Example, access: string): string {
+  const [kind] = access.split(" ");
+  if (kind === "env") {
+    return "Write the value into the example, so that it prints the same everywhere.";
+  }
+  if (kind === "net") {
+    return "Put a function that gives a fixed answer in the place of the request.";
+  }
+  if (kind !== "read" && kind !== "write") {
+    return "No header word grants that. Do without it, or show the file with !source, which does not run it.";
+  }
+  return example.words.includes("files")
+    ? 'Keep to the working directory, with relative paths: "files" grants that folder alone, and it starts empty.'
+    : `Import the file, or for files in a temporary folder of its own, ${
+      declare(example, "files")
+    }`;
+}
+
+function declare(example: Example, word: string): string {
+  const { path, language, words } = example;
+  const place = `line ${headerLine(example)} of ${path}`;
+  return words.length > 0
+    ? `add "${word}" to the header on ${place}.`
+    : `put "${language === "py" ? "#" : "//"} example: ${word}" on ${place}.`;
+}
+
+function headerLine({ path, files }: Example): number {
+  return headerIndex(files[path]) + 1;
 }
 
 /** The example's own line in the stack trace that it ended with, if any. */

@@ -1,6 +1,6 @@
 // `deno task check`: format and lint on everything, types on the source.
 
-import { parseHeader } from "../../engine/example/header.ts";
+import { loadExample } from "../../engine/example/example.ts";
 import { Root } from "../../engine/files/root.ts";
 import { PROJECT } from "../support/inventory.ts";
 
@@ -22,8 +22,9 @@ const root = new Root(PROJECT);
 
 /** These fail a plain `deno check` on purpose. The build checks them its way. */
 function isSpecial(file: string): boolean {
-  return file.startsWith("examples/") && parseHeader(root.text(file), file)
-    .some((word) => word === "type-error" || word === "legacy");
+  if (!file.startsWith("examples/")) return false;
+  const { words, config } = loadExample(root, file);
+  return words.includes("type-error") || config !== undefined;
 }
 
 const source = SOURCE_FOLDERS.flatMap((folder) => root.list(folder))

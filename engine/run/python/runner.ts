@@ -1,8 +1,8 @@
 import type { Limits } from "../../base/limits.ts";
 import { ProblemError } from "../../base/problem.ts";
 import type { Example } from "../../example/example.ts";
-import type { Word } from "../../example/header.ts";
-import { shellWord } from "../deno.ts";
+import { headerIndex, type Word } from "../../example/header.ts";
+import { shellWord } from "../command.ts";
 import { interleave } from "../interleave.ts";
 import { type Chunk, tidyOutput } from "../output.ts";
 import type { Exit } from "../process.ts";
@@ -13,6 +13,8 @@ import type { Report } from "./protocol.ts";
 const TYPESCRIPT_ONLY: Partial<Record<Word, string>> = {
   "type-error": "Python examples are not type-checked",
   legacy: "it chooses how TypeScript is compiled",
+  metadata: "it chooses how TypeScript is compiled",
+  test: "it runs a file under `deno test`",
   differs: "it compares TypeScript's compilers",
 };
 
@@ -64,11 +66,11 @@ export function pythonRunner(): Runner {
   };
 }
 
-function refuseWords({ path, words }: Example): void {
+function refuseWords({ path, words, files }: Example): void {
   const problems = words.filter((word) => word in TYPESCRIPT_ONLY)
     .map((word) => ({
       file: path,
-      line: 1,
+      line: headerIndex(files[path]) + 1,
       message: `"${word}" does not apply to Python: ${TYPESCRIPT_ONLY[word]}.`,
       remedy:
         "Remove it. A Python example may declare throws, varies, benchmark and files.",

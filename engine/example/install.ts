@@ -1,0 +1,125 @@
+// Downloads an example's packages into Deno's cache. Deno runs no install script
+// there, and nothing here runs a package's code.
+
+import { join } from "node:path";
+import { ProblemError } from "../base/problem.ts";
+import { withFiles } from "../files/scratch.ts";
+import { lineAt } from "../files/text.ts";
+import type { Example } from "./example.ts";
+import { importsOf } from "./imports.ts";
+import { type Npm, type Package, parseNpm, pinsOf } from "./packages.ts";
+
+/** An example's packages on this machine. */
+export interface Installation {
+  /** Deno's folder for all of npm. */
+  cache: string;
+  /** The text of a lock file that is complete, even if the book's is not. */
+  lock: string;
+  /** By Deno's id, with all that they depend on. */
+  packages: Record<string, InstalledPackage>;
+  /** The id for each `npm:name@version` that the example imports. */
+  ids: Record<string, string>;
+}
+
+export interface InstalledPackage extends Package {
+  localPath: string;
+  registryUrl: string;
+  /** Ids. */
+  dependencies: string[];
+}
+
+interface DenoInfo {
+  npmCache: string;
+  modules: { specifier: string; npmPackage?: string; error?: string }[];
+  npmPackages: Installation["packages"];
+}
+
+const DOWNLOAD_SECONDS = 600;
+
+const installations = new Map<string, Promise<Installation>>();
+
+/** Examples with the same packages share one download. */
+export async function install(
+  example: Example,
+): Promise<Installation | undefined> {
+  const pins = pinsOf(example.npm?.imports ?? {});
+  if (pins.length === 0) return undefined;
+  const { lock } = example.npm!;
+  const key = JSON.stringify([pins, lock]);
+  try {
+    return await installations
+      .getOrInsertComputed(key, () => download(pins, lock));
+  } catch (error) {
+    // Not kept, so that a server can try again.
+    installations.delete(key);
+    throw cannotInstall(example, (error as Error).message);
+  }
+}
+
+function download(pins: string[], lock: Npm["lock"]): Promise<Installation> {
+  const files = {
+    "deno.json": JSON.stringify({ nodeModulesDir: "none" }),
+    "deno.lock": JSON.stringify(lock),
+    "all.js": pins.map((pin) => `import "${pin}";\n`).join(""),
+  };
+  return withFiles(files, async (folder) => {
+    // `info` leaves the downloads and the lock file to others.
+    await deno(folder, "cache", "all.js");
+    const [{ modules, npmPackages }, { npmCache }]: DenoInfo[] = await Promise
+      .all(
+        [["all.js"], []].map(async (entry) =>
+          JSON.parse(await deno(folder, "info", "--json", ...entry))
+        ),
+      );
+    return {
+      cache: npmCache,
+      lock: Deno.readTextFileSync(join(folder, "deno.lock")),
+      packages: npmPackages,
+      ids: Object.fromEntries(
+        modules.flatMap(({ specifier, npmPackage }) =>
+          npmPackage ? [[specifier.replace("npm:/", "npm:"), npmPackage]] : []
+        ),
+      ),
+    };
+  });
+}
+
+/** In the user's environment, which may name a registry or a proxy. */
+async function deno(cwd: string, ...args: string[]): Promise<string> {
+  const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: args.toSpliced(1, 0, "--quiet"),
+    cwd,
+    env: { DENO_NO_PACKAGE_JSON: "1", NO_COLOR: "1", RUST_BACKTRACE: "0" },
+    signal: AbortSignal.timeout(DOWNLOAD_SECONDS * 1000),
+  }).output();
+  const decoder = new TextDecoder();
+  if (success) return decoder.decode(stdout);
+  throw new Error(
+    decoder.decode(stderr).replace(/^ +at file:.*\n/gm, "") ||
+      `No answer in ${DOWNLOAD_SECONDS} s.`,
+  );
+}
+
+/** Blames the imports that Deno names, or all of them if it names none. */
+function cannotInstall({ files, npm }: Example, detail: string): ProblemError {
+  const all = importsOf(files).flatMap((found) => {
+    const target = npm!.imports[found.specifier];
+    return target ? [{ ...found, ...parseNpm(target) }] : [];
+  });
+  const words = detail.split(/[\s'"]+|(?<=\w)@/);
+  const named = all.filter(({ name }) => words.includes(name));
+  const blamed = named.length > 0 ? named : all;
+  const names = new Set(blamed.map((p) => `${p.name}@${p.version}`));
+  const [{ file, offset }] = blamed;
+  return new ProblemError({
+    file,
+    line: lineAt(files[file], offset),
+    message: `Cannot download ${[...names].join(", ")}.`,
+    detail,
+    remedy: /does not exist|Could not find/.test(detail)
+      ? "Correct the package's name or version."
+      : /checksum|integrity|lockfile/i.test(detail)
+      ? "The package is not the one in the lock file. Restore that file, or remove the package's entry if you trust the change."
+      : "Check that the npm registry can be reached. A package is downloaded once, on first use.",
+  });
+}

@@ -1,0 +1,102 @@
+// What an example may reach, and what Deno's audit log says that it tried to.
+
+import { resolve } from "node:path";
+import type { Example } from "../example/example.ts";
+import type { Installation } from "../example/install.ts";
+import { isInside } from "../files/root.ts";
+
+/** Deno looks for this variable whenever node:test is given a test. */
+export const SIGN_OF_A_TEST = "NODE_TEST_REPORTER";
+
+/** Facts of the machine that packages ask for, and that tell nothing of its user. */
+const SYSTEM_FACTS = ["cpus", "osRelease"];
+
+export interface Grants {
+  /** The working directory. */
+  work: string;
+  /** Whether that may be read and written. */
+  files: boolean;
+  test: boolean;
+  /**
+   * Folders that may be read. Packages look around for settings, so with any of
+   * these the environment seems empty and other files absent.
+   */
+  packages: string[];
+}
+
+export type Use = "files" | "packages" | "absent" | "env" | "sys" | "test";
+
+export interface Accesses {
+  used: Set<Use>;
+  /** The first that was not granted: `env access to "HOME"`. */
+  refused?: string;
+}
+
+interface Access {
+  permission: string;
+  value?: unknown;
+}
+
+export function grantsFor(
+  { words }: Example,
+  work: string,
+  installation?: Installation,
+): Grants {
+  return {
+    work,
+    files: words.includes("files"),
+    test: words.includes("test"),
+    packages: Object.values(installation?.packages ?? {})
+      .map(({ localPath }) => localPath),
+  };
+}
+
+export function permissionFlags({ files, packages }: Grants): string[] {
+  const readable = [...files ? ["."] : [], ...packages]
+    .map((path) => path.replaceAll(",", ",,"));
+  return [
+    ...readable.length > 0 ? [`--allow-read=${readable}`] : [],
+    ...files ? ["--allow-write=."] : [],
+    ...packages.length > 0
+      ? ["--ignore-env", "--ignore-read", `--allow-sys=${SYSTEM_FACTS}`]
+      : [],
+  ];
+}
+
+/** Deno logs each access it is asked for, so a caught refusal is seen too. */
+export function readAudit(log: string, grants: Grants): Accesses {
+  const used = new Set<Use>();
+  for (const line of log.split("\n").slice(0, -1)) {
+    const access: Access = JSON.parse(line);
+    const use = useOf(access, grants);
+    if (!use) {
+      const target = access.value ? ` to ${JSON.stringify(access.value)}` : "";
+      return { used, refused: `${access.permission} access${target}` };
+    }
+    used.add(use);
+  }
+  return { used };
+}
+
+function useOf(
+  { permission, value }: Access,
+  { work, files, test, packages }: Grants,
+): Use | false {
+  const hasPackages = packages.length > 0;
+  switch (permission) {
+    case "env":
+      return value === SIGN_OF_A_TEST ? test && "test" : hasPackages && "env";
+    case "sys":
+      return hasPackages && SYSTEM_FACTS.includes(String(value)) && "sys";
+    case "read":
+    case "write": {
+      const path = resolve(work, String(value));
+      // Deno refuses a write there, but logs one for each read through node:fs.
+      if (packages.some((folder) => isInside(folder, path))) return "packages";
+      if (files && isInside(work, path)) return "files";
+      return hasPackages && permission === "read" && "absent";
+    }
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,53 @@
+// The command that a page shows: what a reader types, in the book's root, to get
+// the same output.
+
+import { decoratorsOf, FOUND_BY_DENO } from "../example/config.ts";
+import type { Example } from "../example/example.ts";
+import type { Use } from "./access.ts";
+
+const SETTINGS = {
+  standard: "",
+  legacy: "experimentalDecorators",
+  metadata: "experimentalDecorators and emitDecoratorMetadata",
+};
+
+export function subcommand({ words }: Example): "check" | "test" | "run" {
+  if (words.includes("type-error")) return "check";
+  return words.includes("test") ? "test" : "run";
+}
+
+/** `used` holds the kinds of access that the run turned out to need. */
+export function readerCommand(example: Example, used: Set<Use>): string {
+  const { path, words, config } = example;
+  const verb = subcommand(example);
+  const legacy = words.includes("legacy");
+  const setting = config ? "" : SETTINGS[decoratorsOf(words)];
+  return [
+    `deno ${verb}`,
+    // Deno warns of the option at every start. A quiet test would hide output.
+    ...legacy && config && verb !== "test" ? ["--quiet"] : [],
+    ...!config || FOUND_BY_DENO.includes(config) ? [] : [`--config ${config}`],
+    ...verb === "check" ? [] : runFlags(example, used),
+    shellWord(path),
+    ...setting ? [`# with ${setting}`] : [],
+  ].join(" ");
+}
+
+function runFlags({ words }: Example, used: Set<Use>): string[] {
+  const files = words.includes("files");
+  // A package's own files are in Deno's cache, wherever the reader has that.
+  const anywhere = used.has("packages");
+  return [
+    used.has("env") && "--ignore-env",
+    used.has("absent") && !anywhere && "--ignore-read",
+    anywhere ? "--allow-read" : files && "--allow-read=.",
+    files && "--allow-write=.",
+    used.has("sys") && "--allow-sys",
+    words.includes("benchmark") && "--v8-flags=--expose-gc",
+  ].filter((flag) => flag !== false);
+}
+
+/** A path as a reader would have to type it. */
+export function shellWord(path: string): string {
+  return /^[\p{L}\p{M}\p{N}_./-]+$/u.test(path) ? path : JSON.stringify(path);
+}

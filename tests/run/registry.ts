@@ -1,0 +1,54 @@
+// An npm registry on this machine, with the packages that a test gives it.
+
+import { createHash } from "node:crypto";
+import { FixtureBook } from "../support/book.ts";
+
+/** `packages` has the files of each `name@version`. Its manifest is an object. */
+export async function startRegistry(packages) {
+  const answers = new Map();
+  const requests = [];
+  const server = Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    (request) => {
+      const path = decodeURIComponent(new URL(request.url).pathname);
+      requests.push(path);
+      return new Response(answers.get(path), {
+        status: answers.has(path) ? 200 : 404,
+      });
+    },
+  );
+  const url = `http://127.0.0.1:${server.addr.port}`;
+
+  for (const [id, files] of Object.entries(packages)) {
+    const [name, version] = id.split(/(?<=.)@/);
+    const manifest = { name, version, ...files["package.json"] };
+    const bytes = await pack({
+      ...files,
+      "package.json": JSON.stringify(manifest),
+    });
+    const dist = {
+      tarball: `${url}/${id}.tgz`,
+      integrity: `sha512-${
+        createHash("sha512").update(bytes).digest("base64")
+      }`,
+    };
+    answers.set(`/${id}.tgz`, bytes).set(
+      `/${name}`,
+      JSON.stringify({
+        name,
+        "dist-tags": { latest: version },
+        versions: { [version]: { ...manifest, dist } },
+      }),
+    );
+  }
+  return { url, requests, [Symbol.asyncDispose]: () => server.shutdown() };
+}
+
+async function pack(files) {
+  using folder = new FixtureBook(files, "package");
+  const { stdout } = await new Deno.Command("tar", {
+    args: ["czf", "-", "package"],
+    cwd: folder.outside,
+  }).output();
+  return stdout;
+}
