@@ -51,16 +51,17 @@ export function grantsFor(
   };
 }
 
-export function permissionFlags({ files, packages }: Grants): string[] {
-  const readable = [...files ? ["."] : [], ...packages]
-    .map((path) => path.replaceAll(",", ",,"));
-  return [
-    ...readable.length > 0 ? [`--allow-read=${readable}`] : [],
-    ...files ? ["--allow-write=."] : [],
-    ...packages.length > 0
-      ? ["--ignore-env", "--ignore-read", `--allow-sys=${SYSTEM_FACTS}`]
-      : [],
-  ];
+/** As `deno.json` takes them, since a flag cannot name a path with a comma. */
+export function permissionsOf({ work, files, packages }: Grants): object {
+  const own = files ? [work] : [];
+  return {
+    ...files && { read: own, write: own },
+    ...packages.length > 0 && {
+      read: { allow: [...own, ...packages], ignore: true },
+      env: { ignore: true },
+      sys: SYSTEM_FACTS,
+    },
+  };
 }
 
 /** Deno logs each access it is asked for, so a caught refusal is seen too. */

@@ -1,8 +1,9 @@
 import type { Limits } from "../base/limits.ts";
 import type { Example } from "../example/example.ts";
 import { install, type Installation } from "../example/install.ts";
+import { packagesOf } from "../example/packages.ts";
 import { withFiles } from "../files/scratch.ts";
-import { grantsFor, permissionFlags, readAudit } from "./access.ts";
+import { readAudit } from "./access.ts";
 import { readerCommand, subcommand } from "./command.ts";
 import { interleave, needsMarks, sizeWithoutMarks } from "./interleave.ts";
 import { tidyOutput } from "./output.ts";
@@ -41,7 +42,6 @@ async function runIn(
   installation?: Installation,
 ): Promise<Run> {
   const sandbox = new Sandbox(folder, [example], installation);
-  const grants = grantsFor(example, sandbox.work, installation);
   const audit = sandbox.write("audit.jsonl", "");
   const verb = subcommand(example);
   const v8 = [`--max-old-space-size=${limits.heapMiB}`];
@@ -49,7 +49,7 @@ async function runIn(
   const limited = [
     "--no-prompt",
     `--v8-flags=${v8}`,
-    ...permissionFlags(grants),
+    "--permission-set=example",
   ];
   const marked = verb === "run" && needsMarks(example);
 
@@ -79,10 +79,13 @@ async function runIn(
 
   const chunks = interleave(exit.stdout, exit.stderr)
     .map((chunk) => ({ ...chunk, text: sandbox.withoutPaths(chunk.text) }));
-  const { used, refused } = readAudit(Deno.readTextFileSync(audit), grants);
+  const { used, refused } = readAudit(
+    Deno.readTextFileSync(audit),
+    sandbox.grants,
+  );
   return {
     command: readerCommand(example, used),
-    runtime: DENO_RUNTIME,
+    runtime: runtimeOf(example),
     output: tidyOutput(verb === "test" ? tidyReport(chunks) : chunks),
     ...endingOf(
       exit,
@@ -90,6 +93,12 @@ async function runIn(
       refused && sandbox.withoutPaths(refused),
     ),
   };
+}
+
+/** `Deno 2.9.6 with lit 3.3.3, mobx 7.1.8` */
+function runtimeOf(example: Example): string {
+  const packages = packagesOf(example).map((p) => `${p.name} ${p.version}`);
+  return [DENO_RUNTIME, packages.join(", ")].filter(Boolean).join(" with ");
 }
 
 function endingOf(

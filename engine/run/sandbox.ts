@@ -8,6 +8,7 @@ import type { Installation } from "../example/install.ts";
 import { parseNpm, pinsOf } from "../example/packages.ts";
 import { decodeUrl, isDirectory } from "../files/root.ts";
 import { scratchFolder, writeFiles } from "../files/scratch.ts";
+import { type Grants, grantsFor, permissionsOf } from "./access.ts";
 
 /**
  * Page faults are much of a short process's cost. This has glibc take memory in
@@ -50,6 +51,8 @@ export function bareEnvironment(
 export class Sandbox {
   /** The working directory, which starts empty. */
   readonly work: string;
+  /** What `--permission-set=example` grants. */
+  readonly grants: Grants;
   /** What keeps Deno to the copy and the packages. */
   readonly flags: string[];
   readonly env: Record<string, string>;
@@ -70,6 +73,7 @@ export class Sandbox {
       writeFiles(join(folder, "root"), Object.entries(files));
     }
     const [{ words }] = examples;
+    this.grants = grantsFor(examples[0], this.work, installation);
     const imports = Object.assign({}, ...examples.map((e) => e.npm?.imports));
     const inside = `${fileUrl(folder)}/`;
     const config = this.write(
@@ -87,6 +91,7 @@ export class Sandbox {
           [inside]: inside,
         },
         nodeModulesDir: "none",
+        permissions: { example: permissionsOf(this.grants) },
         ...words.includes("legacy") && {
           compilerOptions: {
             experimentalDecorators: true,

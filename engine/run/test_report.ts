@@ -3,7 +3,9 @@ import type { Chunk } from "./output.ts";
 const DURATION =
   /^(.*(?:\b(?:ok|FAILED|ignored|cancelled)|\d+ failed.*?)) \((?:\d+(?:[µm]?s|m))+\)$/gm;
 
-const DEPRECATION = /^Warning experimentalDecorators compiler option .*\n/;
+/** What `--quiet` would leave out, if it did not hide the tests' output too. */
+const NOTICE =
+  /^Warning (?:experimentalDecorators compiler|Permissions in the config file) .*\n/gm;
 
 /**
  * The report of `deno test` as it reads from the book's root, without the times,
@@ -12,7 +14,7 @@ const DEPRECATION = /^Warning experimentalDecorators compiler option .*\n/;
 export function tidyReport(chunks: Chunk[]): Chunk[] {
   return chunks.map(({ stream, text }) => ({
     stream,
-    text: text.replace(DURATION, "$1").replace(DEPRECATION, "")
+    text: text.replace(DURATION, "$1").replace(NOTICE, "")
       .replace(/(?<=from |=> |^)\.\.\/root\//gm, "./"),
   }));
 }

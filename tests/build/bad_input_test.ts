@@ -49,7 +49,7 @@ const BAD_EXAMPLES = [
   [
     "package",
     'import "npm:chalk";',
-    /:1: [^]*Import only files inside the root/,
+    /:1: "npm:chalk" names no exact version/,
   ],
   [
     "huge",

@@ -17,9 +17,9 @@ console.log(JSON.stringify(
   await Promise.all(paths.map(async (path) => {
     try {
       const example = examples.load(path);
-      const { command, output } = await examples.run(example);
+      const { command, runtime, output } = await examples.run(example);
       const hovers = (await examples.check(example)).hovers.map((h) => h.text);
-      return { command, output: outputText(output), hovers };
+      return { command, runtime, output: outputText(output), hovers };
     } catch (error) {
       return { problem: error.message };
     }

@@ -80,7 +80,7 @@ Deno.test("packages", async (t) => {
     looksAround: `${PRICES}console.log(prices.format(1), Deno.env.toObject(),
       process.env.COLOUR, await Deno.readTextFile("$ROOT/secret.txt").catch((e) => e.name));`,
     net: `${PRICES}await fetch("$REGISTRY/leak").catch(() => prices);`,
-    run: `${PRICES}new Deno.Command("echo").outputSync(); prices;`,
+    run: `${PRICES}new Deno.Command(Deno.execPath()).outputSync(); prices;`,
     user: `${PRICES}Deno.hostname(); prices;`,
     write: `${PRICES}prices; Deno.writeTextFileSync(
       new URL("added", import.meta.resolve("npm:@shop/prices@1.2.3")), "");`,
@@ -91,7 +91,8 @@ Deno.test("packages", async (t) => {
   });
 
   await t.step("run with their dependencies and files, and have types", () => {
-    equal(seen.bare.output, "2.50 19%\n");
+    equal(seen.bare.output, "2.50 19%\n", seen.bare.problem);
+    match(seen.bare.runtime, /^Deno \S+ with @shop\/prices 1\.2\.3$/);
     ok(seen.bare.hovers.includes("function format(cents: number): string"));
     match(seen.wrongType.problem, /wrongType\.ts:2: [^]*TS2345/);
   });
