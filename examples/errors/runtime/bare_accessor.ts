@@ -1,0 +1,6 @@
+// example: throws, differs
+class Product {
+  accessor stock = 5;
+}
+
+console.log(new Product().stock);

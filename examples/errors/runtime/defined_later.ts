@@ -1,0 +1,13 @@
+// example: throws
+function defineAccount() {
+  return class {
+    @announce
+    close(): void {}
+  };
+}
+
+export const Account = defineAccount();
+
+const announce = (_method: unknown, context: DecoratorContext): void => {
+  console.log(context.name);
+};

@@ -1,0 +1,10 @@
+// example: throws, differs
+const names: unknown[] = [];
+// deno-lint-ignore no-explicit-any
+const command = (_: unknown, { name }: DecoratorContext): any =>
+  names.push(name);
+
+export class Shell {
+  @command
+  help(): void {}
+}

@@ -1,0 +1,7 @@
+// example: type-error
+function register(target: new () => object, _context: ClassDecoratorContext) {
+  console.log(target.name);
+}
+
+@register
+export abstract class Shape {}

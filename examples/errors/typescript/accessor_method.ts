@@ -1,0 +1,9 @@
+// example: type-error
+// deno-fmt-ignore-file
+// #region mistake
+export class Cart {
+  accessor total(): number {
+    return 0;
+  }
+}
+// #endregion

@@ -1,0 +1,11 @@
+// example: type-error
+function delayed(method: () => number, _context: ClassMethodDecoratorContext) {
+  return () => Promise.resolve().then(method);
+}
+
+export class Sensor {
+  @delayed
+  read(): number {
+    return 21;
+  }
+}

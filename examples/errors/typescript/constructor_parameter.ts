@@ -1,0 +1,8 @@
+// example: legacy, type-error
+function inject(_target: object, _key: string | symbol, index: number) {
+  console.log(index);
+}
+
+export class Checkout {
+  constructor(@inject readonly prices: Map<string, number>) {}
+}

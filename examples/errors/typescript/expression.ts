@@ -1,0 +1,9 @@
+// example: type-error
+declare const tracer: { span(method: unknown, context: unknown): void };
+
+// #region mistake
+export class Shop {
+  @tracer?.span
+  checkout(): void {}
+}
+// #endregion

@@ -1,0 +1,9 @@
+// example: type-error
+declare function column(value: undefined, context: unknown): void;
+
+// #region mistake
+export class Order {
+  @column
+  id: number;
+}
+// #endregion

@@ -1,0 +1,12 @@
+// example: type-error
+declare function column(value: undefined, context: unknown): void;
+
+// #region mistake
+export abstract class Row {
+  @column
+  declare id: number;
+
+  @column
+  abstract label: string;
+}
+// #endregion

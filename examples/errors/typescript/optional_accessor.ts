@@ -1,0 +1,7 @@
+// example: type-error
+// deno-fmt-ignore-file
+// #region mistake
+export class Cart {
+  accessor coupon?: string = undefined;
+}
+// #endregion

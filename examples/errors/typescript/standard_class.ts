@@ -1,0 +1,9 @@
+// example: legacy, type-error
+function entity() {
+  return (_target: unknown, context: ClassDecoratorContext): void => {
+    console.log(context.name);
+  };
+}
+
+@entity()
+export class Order {}

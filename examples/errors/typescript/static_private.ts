@@ -1,0 +1,9 @@
+// example: legacy, type-error
+declare const service: ClassDecorator;
+
+// #region mistake
+@service
+export class Mailer {
+  static #sent = 0;
+}
+// #endregion

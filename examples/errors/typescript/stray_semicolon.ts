@@ -1,0 +1,8 @@
+// example: type-error
+// deno-fmt-ignore-file
+declare function entity(table: string): (target: unknown) => void;
+
+// #region mistake
+@entity("orders");
+export class Order {}
+// #endregion

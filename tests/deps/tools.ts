@@ -1,0 +1,11 @@
+// Tools that slow tests install with npm. Those that a reader is told to
+// install are pinned in docs/compilers.md instead.
+
+import config from "../../deno.json" with { type: "json" };
+
+export const OTHER_TOOLS = [
+  "eslint@10.17.0",
+  "typescript-eslint@8.76.0",
+  "reflect-metadata@0.2.2",
+  config.imports["@sinonjs/fake-timers"].replace("npm:", ""),
+];

@@ -1,0 +1,21 @@
+// The entries of docs/errors.md.
+
+import { Root } from "../../engine/files/root.ts";
+import { PROJECT } from "./inventory.ts";
+import { sectionsOf } from "./sections.ts";
+
+export const ERRORS = Object.values(
+  sectionsOf(new Root(PROJECT), "docs/errors.md"),
+).filter(({ level }) => level === 3);
+
+/** The examples that an entry runs. */
+export function examplesOf({ text }): string[] {
+  return [...text.matchAll(/^\[!example.*\]\(\.\.\/(.*?)[#)]/gm)]
+    .map(([, path]) => path);
+}
+
+/** Whether a line of `output` has the heading's message, with … for any name. */
+export function isPrintedIn({ heading }, output: string): boolean {
+  const parts = heading.split(/…|(?<=^TS\d+):/).map((part) => part.trim());
+  return new RegExp(parts.map(RegExp.escape).join(".*")).test(output);
+}
