@@ -2,7 +2,8 @@
 
 // The editor proper, which loader.ts fetches on first use.
 
-import { loadEditTarget } from "./edit_target.ts";
+import { findEditTarget, loadEditTarget } from "./edit_target.ts";
+import { playgroundTarget } from "./playground.ts";
 import { Session } from "./session.ts";
 import { sharedText } from "./share.ts";
 
@@ -15,6 +16,13 @@ export async function toggle(button: HTMLElement): Promise<void> {
   else session.open();
 }
 
+/** Opens the editor, and records a run to step through. */
+export async function step(button: HTMLElement): Promise<void> {
+  const session = await sessionOf(button);
+  session.open();
+  session.step();
+}
+
 /** Opens the editor on the text of a share link. It does not run. */
 export async function openShared(
   button: HTMLElement,
@@ -22,9 +30,12 @@ export async function openShared(
 ): Promise<void> {
   const session = await sessionOf(button);
   session.open();
-  const moved = button.dataset.edit !== fields.get("edit");
+  const edit = fields.get("edit")!;
+  const moved = button.dataset.edit !== edit;
+  const guest = moved ? await findEditTarget(edit) : undefined;
+  const legacy = fields.get("decorators") === "legacy";
   await sharedText(fields).then(
-    (text) => session.offer(text, moved),
+    (text) => session.offer({ text, legacy, guest }, moved),
     ({ message }) => session.notify(`${message} Its code cannot be shown.`),
   );
   button.closest("figure")!.scrollIntoView();
@@ -32,10 +43,10 @@ export async function openShared(
 
 async function sessionOf(button: HTMLElement): Promise<Session> {
   if (!sessions.has(button)) {
-    sessions.set(
-      button,
-      new Session(button, await loadEditTarget(button.dataset)),
-    );
+    const target = "playground" in button.dataset
+      ? playgroundTarget(false)
+      : await loadEditTarget(button.dataset);
+    sessions.set(button, new Session(button, target));
   }
   return sessions.get(button)!;
 }

@@ -15,9 +15,14 @@ for (const button of buttons) {
   if (exerciseName) markProgress(button, readAttempt(exerciseName));
   button.onclick = (): Promise<void> =>
     withEditor(button, ({ toggle }) => toggle(button));
+  button.parentNode!.querySelector("[data-step]")?.addEventListener(
+    "click",
+    () => withEditor(button, ({ step }) => step(button)),
+  );
 }
 addEventListener("hashchange", followLink);
 followLink();
+document.querySelector<HTMLElement>("[data-playground]")?.click();
 
 function followLink(): void {
   if (!location.hash.startsWith("#edit=")) return;

@@ -6,18 +6,21 @@ export interface Attempt {
   text: string;
   /** Whether this or an earlier text passed the checks. */
   passed: boolean;
+  /** In the playground, which decorators the text is for. */
+  legacy?: boolean;
 }
 
 const VERSION = 1;
-const KEY_PREFIX = "unwrapped:exercise:";
+/** In the place of an exercise's name, which never holds a slash. */
+export const PLAYGROUND = "playground/";
 export const UNREADABLE_PREFIX = "unwrapped:unreadable:";
 
 /** The reader's attempt, if one is stored and can be read. */
 export function readAttempt(exercise: string): Attempt | undefined {
   try {
-    const { version, text, passed } = JSON.parse(stored(exercise)!);
+    const { version, text, passed, legacy } = JSON.parse(stored(exercise)!);
     if (version !== VERSION || typeof text !== "string") return;
-    return { text, passed: passed === true };
+    return { text, passed: passed === true, legacy };
   } catch {
     // There is none, or `unreadableEntry` has it.
   }
@@ -33,7 +36,7 @@ export function unreadableEntry(exercise: string): string | null {
  * first. Returns false if the browser refuses either.
  */
 export function writeAttempt(exercise: string, attempt?: Attempt): boolean {
-  const key = KEY_PREFIX + exercise;
+  const key = keyOf(exercise);
   const unreadable = unreadableEntry(exercise);
   try {
     if (unreadable) {
@@ -52,7 +55,7 @@ export function writeAttempt(exercise: string, attempt?: Attempt): boolean {
 /** Calls `listener` when another tab changes the attempt. */
 export function watchAttempt(exercise: string, listener: () => void): void {
   addEventListener("storage", ({ key }) => {
-    if (key === KEY_PREFIX + exercise) listener();
+    if (key === keyOf(exercise)) listener();
   });
 }
 
@@ -64,9 +67,13 @@ export function markProgress(button: HTMLElement, attempt?: Attempt): void {
   mark.style.color = attempt?.passed ? "var(--success)" : "";
 }
 
+function keyOf(name: string): string {
+  return `unwrapped:${name === PLAYGROUND ? "playground" : `exercise:${name}`}`;
+}
+
 function stored(exercise: string): string | null {
   try {
-    return localStorage.getItem(KEY_PREFIX + exercise);
+    return localStorage.getItem(keyOf(exercise));
   } catch {
     // Storage is blocked, which the first write reports.
     return null;

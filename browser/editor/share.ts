@@ -7,7 +7,7 @@ const MAX_BYTES = 256 * 1024;
 
 /** A link to this page that opens the editor on `text`. */
 export async function shareLink(
-  { edit, region }: DOMStringMap,
+  address: Record<string, string>,
   text: string,
 ): Promise<string> {
   const source = new Blob([text]);
@@ -22,8 +22,7 @@ export async function shareLink(
   const code = btoa(binary).replace(/=+$/, "").replaceAll("+", "-")
     .replaceAll("/", "_");
   const fields = new URLSearchParams({
-    edit: edit!,
-    ...region && { region },
+    ...address,
     v: "1",
     code,
   });

@@ -1,3 +1,4 @@
+import { MAX_STEPS } from "../stepper/recording.ts";
 import { type Ending, LIMITS } from "./run/protocol.ts";
 
 /** What the reader is told about a run. */
@@ -34,7 +35,16 @@ export function verdictOf(ending: Ending, isExercise: boolean): Verdict {
       return failure("Stopped: it printed too much. The output is cut.");
     case "timeout":
       return failure(`Stopped: still running after ${LIMITS.seconds} seconds.`);
+    case "steps":
+      return failure(
+        `Stopped: a recording holds ${MAX_STEPS.toLocaleString("en")} steps.`,
+      );
     case "stopped":
       return { tone: "plain", summary: "Stopped." };
   }
+}
+
+/** "1 type error", "2 type errors". */
+export function typeErrors({ length }: unknown[]): string {
+  return `${length} type error${length === 1 ? "" : "s"}`;
 }

@@ -17,6 +17,7 @@ import { describeBook, layoutProps, markdownPath } from "./contents.ts";
 import { llmsText, sitemap } from "./indexes.ts";
 import { renderLayout } from "./layout.ts";
 import { checkLinks, pageHref } from "./links.ts";
+import { playgroundFiles } from "./playground.ts";
 
 /** Marks a folder as one of our builds, which a later build may replace. */
 export const BUILD_MARK = ".unwrapped";
@@ -54,6 +55,7 @@ export class SiteAssembler {
     const recipes = recipeFiles(root);
     const generated = [
       "404.html",
+      "playground/",
       "llms.txt",
       "sitemap.xml",
       ...recipes.map(snippetPath),
@@ -141,6 +143,7 @@ export class SiteAssembler {
       content: "",
     });
     return new Map([
+      ...playgroundFiles(book),
       ...this.#files,
       ...made.map((chapter) =>
         [markdownPath(chapter), chapterMarkdown(chapter, figures)] as const

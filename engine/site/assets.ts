@@ -1,16 +1,17 @@
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { SiteFiles } from "../base/urls.ts";
 import { Root } from "../files/root.ts";
 import type { Cache } from "../work/cache.ts";
 import { PROJECT } from "../work/version.ts";
 import { bundle } from "./bundle.ts";
+import { compilerAssets } from "./compiler_assets.ts";
 
 // Each file of `unwrapped/` that is a bundle, and its source.
 
 const STYLES = {
   "book.css": "_includes/styles/book.css",
   "figures.css": "_includes/styles/figures.css",
+  "playground.css": "_includes/styles/playground.css",
   "editor/editor.css": "browser/editor/editor.css",
 };
 
@@ -21,6 +22,7 @@ const PAGE_SCRIPTS = {
 
 const EDITOR_SCRIPTS = {
   "editor/editor.js": "browser/editor/editor.ts",
+  "editor/compiler.js": "browser/editor/compiler/main.ts",
   "editor/runtime.js": "browser/editor/runtime/main.ts",
 };
 
@@ -41,18 +43,21 @@ export async function pageAssets(cache: Cache): Promise<SiteFiles> {
 }
 
 /** What the editor fetches when it is opened. */
-export function editorAssets(cache: Cache): Promise<SiteFiles> {
-  return cache.remember("editor", async () => {
-    const scripts = await bundle(EDITOR_SCRIPTS);
-    const { WASM_URL } = await import("../deps/esbuild_wasm.ts");
-    const wasm = Deno.readFileSync(fileURLToPath(WASM_URL));
-    const editor = String(scripts.get("editor/editor.js"));
-    return published([
-      ...scripts,
-      ["editor/editor.js", editor.replace("WASM_BYTES", `${wasm.length}`)],
-      ["editor/esbuild.wasm", wasm],
-    ]);
-  });
+export async function editorAssets(cache: Cache): Promise<SiteFiles> {
+  const [scripts, compiler] = await Promise.all([
+    cache.remember("editor", editorScripts),
+    compilerAssets(),
+  ]);
+  return published([...scripts, ...compiler]);
+}
+
+/** They leave TypeScript out, and import it from the file beside them. */
+async function editorScripts(): Promise<[string, string][]> {
+  const scripts = await bundle(EDITOR_SCRIPTS, ["npm:typescript@*"]);
+  return [...scripts].map(([name, code]) => [
+    name,
+    String(code).replace(/"npm:typescript@[\d.]+"/g, '"./typescript.js"'),
+  ]);
 }
 
 function published(files: [string, string | Uint8Array][]): SiteFiles {

@@ -12,9 +12,13 @@ const LIMITS = { seconds: 600, outputBytes: Infinity };
 /**
  * Bundles and minifies our own sources, given by the paths to publish them at.
  * Deno's bundler finds their packages through our lock file, and fetches them on
- * first use, whichever project this process was started in.
+ * first use, whichever project this process was started in. Imports that match
+ * `external` stay imports.
  */
-export function bundle(entries: Record<string, string>): Promise<SiteFiles> {
+export function bundle(
+  entries: Record<string, string>,
+  external: string[] = [],
+): Promise<SiteFiles> {
   return withFiles({}, async (out) => {
     const { status, stderr } = await runProcess(Deno.execPath(), {
       ...LIMITS,
@@ -24,6 +28,7 @@ export function bundle(entries: Record<string, string>): Promise<SiteFiles> {
         "--minify",
         "--platform=browser",
         "--config=deno.json",
+        ...external.map((pattern) => `--external=${pattern}`),
         `--outdir=${out}`,
         ...Object.values(entries),
       ],

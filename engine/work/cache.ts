@@ -14,12 +14,14 @@ const ABANDONED_AFTER_MS = 60_000;
  */
 export class Cache {
   readonly #folder: string | undefined;
+  readonly #version: string;
   readonly #used = new Set<string>();
   readonly #answers = new Map<string, Promise<unknown>>();
 
   /** Without a folder, nothing is read or kept. */
-  constructor(folder?: string) {
+  constructor(folder?: string, version: string = SOURCE_VERSION) {
     this.#folder = folder;
+    this.#version = version;
   }
 
   get<T>(key: unknown): T | undefined {
@@ -57,7 +59,7 @@ export class Cache {
    * answer out once. A throw is not kept for the next.
    */
   remember<T>(key: unknown, compute: () => Promise<T>): Promise<T> {
-    return this.#answers.getOrInsertComputed(nameOf(key), async () => {
+    return this.#answers.getOrInsertComputed(this.#name(key), async () => {
       const known = this.get<T>(key);
       if (known !== undefined) return known;
       const value = await compute();
@@ -76,14 +78,14 @@ export class Cache {
   }
 
   #path(key: unknown): string {
-    const name = nameOf(key);
+    const name = this.#name(key);
     this.#used.add(name);
     return join(this.#folder!, name);
   }
-}
 
-function nameOf(key: unknown): string {
-  return digest(JSON.stringify([SOURCE_VERSION, key]));
+  #name(key: unknown): string {
+    return digest(JSON.stringify([this.#version, key]));
+  }
 }
 
 function isBeingWritten(path: string): boolean {

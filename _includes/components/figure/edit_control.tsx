@@ -8,7 +8,7 @@ import type {
 } from "../../../engine/figure/figure.ts";
 import { obstacle } from "../../../engine/figure/obstacle.ts";
 
-/** The button that opens the editor on a figure, or why there is none. */
+/** The buttons that open the editor on a figure, or why there are none. */
 export function EditControl(
   { figure, base }: { figure: CodeFigure | ExerciseFigure; base: string },
 ): VNode | null {
@@ -19,8 +19,10 @@ export function EditControl(
   if (reason) {
     return <span data-no-edit>Not editable: {reason}</span>;
   }
+  const runs = !exercise && figure.result.kind !== "type-error";
   return (
     <>
+      {runs && <button type="button" class="action" data-step>Step</button>}
       {exercise && <span data-progress hidden style="margin-right:.5rem" />}
       <button
         type="button"

@@ -34,6 +34,12 @@ export function Masthead(props: PageProps): VNode {
             {title}
           </a>
         ))}
+        <a
+          href={`${base}playground/`}
+          aria-current={props.page.url === "playground/" ? "page" : undefined}
+        >
+          Playground
+        </a>
       </nav>
       <button
         type="button"

@@ -10,7 +10,7 @@ import { Sidebar } from "./sidebar.tsx";
 
 interface Props extends PageProps {
   /** A `spread` is a chapter that needs room for listings side by side. */
-  layout: "home" | "chapter" | "spread" | "missing";
+  layout: "home" | "chapter" | "spread" | "missing" | "playground";
   children: ComponentChildren;
 }
 

@@ -46,6 +46,7 @@ export function Sidebar(props: PageProps): VNode {
           </ol>
         </details>
       ))}
+      <a class="label" href={`${base}playground/`}>Playground</a>
     </nav>
   );
 }

@@ -1,6 +1,7 @@
 // What the page and the program's Worker say to each other.
 
 import type { Chunk } from "../../../engine/run/output.ts";
+import type { Step } from "../../stepper/recording.ts";
 
 export const LIMITS = { seconds: 10, lines: 2000, characters: 200_000 };
 
@@ -20,10 +21,21 @@ export interface Program {
   modules: Module[];
   /** The name of the module that the reader is editing. */
   edited: string;
+  /** Whether the modules report their steps. */
+  recorded: boolean;
+  /** Whether it needs reflect-metadata. */
+  reflects?: boolean;
 }
 
 export interface Ending {
-  kind: "finished" | "uncaught" | "stuck" | "flood" | "timeout" | "stopped";
+  kind:
+    | "finished"
+    | "uncaught"
+    | "stuck"
+    | "flood"
+    | "timeout"
+    | "steps"
+    | "stopped";
   /** What Deno would print about it. */
   report?: string;
   /** The `name` and `message` of an uncaught error. */
@@ -32,4 +44,7 @@ export interface Ending {
   line?: number;
 }
 
-export type Message = { chunk: Chunk } | { ending: Ending };
+/** What a program does before it ends. */
+export type Progress = { chunk: Chunk } | { step: Step };
+
+export type Message = Progress | { ending: Ending };

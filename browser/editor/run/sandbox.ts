@@ -1,7 +1,12 @@
 /// <reference lib="dom" />
 
-import type { Chunk } from "../../../engine/run/output.ts";
-import { type Ending, LIMITS, type Message, type Program } from "./protocol.ts";
+import {
+  type Ending,
+  LIMITS,
+  type Message,
+  type Program,
+  type Progress,
+} from "./protocol.ts";
 
 /** The frame's Workers inherit this. It names no host, so they reach none. */
 const POLICY = [
@@ -30,7 +35,7 @@ let runtime: string | undefined;
 /** Runs a program to its end, to a limit, or until `signal` stops it. */
 export async function runInSandbox(
   program: Program,
-  print: (chunk: Chunk) => void,
+  observe: (progress: Progress) => void,
   signal: AbortSignal,
 ): Promise<Ending> {
   runtime ??= await fetchRuntime();
@@ -48,7 +53,7 @@ export async function runInSandbox(
   try {
     return await new Promise<Ending>((end) => {
       ours.onmessage = ({ data }: MessageEvent<Message>): void =>
-        "chunk" in data ? print(data.chunk) : end(data.ending);
+        "ending" in data ? end(data.ending) : observe(data);
       signal.addEventListener("abort", () => end({ kind: "stopped" }));
       timer = setTimeout(() => end({ kind: "timeout" }), LIMITS.seconds * 1000);
       document.body.append(frame);

@@ -3,6 +3,8 @@
 // The Worker that a program runs in. It stands in for the parts of Deno that
 // examples lean on: the console, the end of a program, and uncaught errors.
 
+import { installReflectMetadata } from "../../../engine/deps/reflect_metadata.ts";
+import { installRecorder } from "../../stepper/recorder.ts";
 import type { Ending, Message, Program } from "../run/protocol.ts";
 import { consoleMethods } from "./console.ts";
 import { Outlet } from "./outlet.ts";
@@ -19,7 +21,11 @@ addEventListener("message", ({ data, ports: [port] }) => {
   run(data, port.postMessage.bind(port));
 }, { once: true });
 
-function run(program: Program, send: (message: Message) => void): void {
+async function run(
+  program: Program,
+  send: (message: Message) => void,
+): Promise<void> {
+  if (program.reflects) await installReflectMetadata();
   const urls: string[] = [];
   for (const { parts } of program.modules) {
     const code = parts.map((p) => typeof p === "number" ? urls[p] : p);
@@ -51,5 +57,13 @@ function run(program: Program, send: (message: Message) => void): void {
   const work = trackPendingWork((evaluated) =>
     outlet.end(evaluated ? { kind: "finished" } : STUCK)
   );
+  if (program.recorded) {
+    installRecorder({
+      entry: program.modules.at(-1)!.name,
+      printed: () => outlet.written,
+      step: (step) => send({ step }),
+      full: () => outlet.end({ kind: "steps" }),
+    });
+  }
   import(urls.at(-1)!).then(work.evaluated, (error) => crash(error, true));
 }

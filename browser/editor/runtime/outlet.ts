@@ -4,6 +4,8 @@ import { withPromiseStates } from "./promises.ts";
 
 /** Sends a program's output and its ending to the page, in order, to a limit. */
 export class Outlet {
+  /** How many chunks the program has printed. */
+  written = 0;
   readonly #send: (message: Message) => void;
   /** From the first chunk that waits to learn the state of a promise. */
   readonly #waiting: (Chunk & { known: boolean })[] = [];
@@ -17,6 +19,7 @@ export class Outlet {
 
   write(stream: Chunk["stream"], render: () => string): void {
     if (this.#ended) return;
+    this.written++;
     const chunk = { stream, text: "", known: false };
     const { text, final } = withPromiseStates(render, (text) => {
       Object.assign(chunk, { text, known: true });

@@ -17,6 +17,7 @@ import {
   StateField,
 } from "../../deps/codemirror.ts";
 import { typescript } from "./language.ts";
+import { checkAgain, type TypeHost, typeSupport } from "./types.ts";
 
 interface Options {
   label: string;
@@ -24,6 +25,7 @@ interface Options {
   cursor: number;
   /** `typed` is false for `replace`. */
   onChange: (typed: boolean) => void;
+  types: TypeHost;
 }
 
 const setErrorLine = StateEffect.define<DecorationSet>();
@@ -41,13 +43,17 @@ const errorLine = StateField.define<DecorationSet>({
 export class CodeView {
   readonly #view: EditorView;
 
-  constructor(parent: HTMLElement, { label, text, cursor, onChange }: Options) {
+  constructor(
+    parent: HTMLElement,
+    { label, text, cursor, onChange, types }: Options,
+  ) {
     this.#view = new EditorView({
       parent,
       doc: text,
       selection: { anchor: cursor },
       extensions: [
         typescript,
+        typeSupport(types),
         lineNumbers(),
         history(),
         indentOnInput(),
@@ -76,11 +82,17 @@ export class CodeView {
       changes: { from: 0, to: this.#view.state.doc.length, insert: text },
       selection: { anchor: 0 },
       userEvent: "replace",
+      effects: checkAgain.of(null),
       annotations: isolateHistory.of("full"),
     });
   }
 
-  focus(): void {
+  /** Takes the focus, with the cursor at `position` if there is one. */
+  focus(position?: number): void {
+    if (position !== undefined) {
+      const anchor = Math.min(position, this.#view.state.doc.length);
+      this.#view.dispatch({ selection: { anchor } });
+    }
     this.#view.focus();
     this.#reveal(this.#view.state.selection.main.head);
   }

@@ -1,3 +1,5 @@
+/// <reference lib="dom" />
+
 import {
   continuedIndent,
   delimitedIndent,
@@ -7,7 +9,14 @@ import {
   LRLanguage,
   syntaxHighlighting,
 } from "../../deps/codemirror.ts";
-import { parser, styleTags, tagHighlighter, tags } from "../../deps/lezer.ts";
+import {
+  highlightTree,
+  parser,
+  styleTags,
+  tagHighlighter,
+  tags,
+} from "../../deps/lezer.ts";
+import { element } from "../../dom.ts";
 
 const indentation = indentNodeProp.add({
   Block: delimitedIndent({ closing: "}" }),
@@ -48,13 +57,35 @@ const colours = tagHighlighter([
   { tag: [tags.derefOperator, tags.separator], class: "tk-punctuation" },
 ]);
 
-/** The parser alone: the full language package brings completion and linting. */
+const grammar = parser.configure({
+  dialect: "ts",
+  props: [indentation, decorators],
+});
+
+/** Calls `put` for each stretch of `source` that has a colour, in order. */
+export function highlight(
+  source: string,
+  put: (from: number, to: number, classes: string) => void,
+): void {
+  highlightTree(grammar.parse(source), colours, put);
+}
+
+/** `source` in colour, for showing outside an editor. */
+export function coloured(source: string): (Node | string)[] {
+  const parts: (Node | string)[] = [];
+  let done = 0;
+  highlight(source, (from, to, classes) => {
+    const token = element("span", { class: classes }, source.slice(from, to));
+    parts.push(source.slice(done, from), token);
+    done = to;
+  });
+  return [...parts, source.slice(done)];
+}
+
+/** The parser alone: the full language package brings snippets and JSX. */
 export const typescript: Extension = [
   LRLanguage.define({
-    parser: parser.configure({
-      dialect: "ts",
-      props: [indentation, decorators],
-    }),
+    parser: grammar,
     languageData: {
       commentTokens: { line: "//", block: { open: "/*", close: "*/" } },
       indentOnInput: /^\s*[}\])]$/,

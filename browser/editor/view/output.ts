@@ -3,7 +3,6 @@
 import { BOX_DRAWING } from "../../../engine/figure/box_drawing.ts";
 import type { Chunk } from "../../../engine/run/output.ts";
 import { element } from "../../dom.ts";
-import { COMPILER } from "../run/compiler.ts";
 
 // deno-lint-ignore no-control-regex
 const COLOUR_CODE = /\x1b\[[\d;]*m/g;
@@ -21,8 +20,6 @@ export class OutputView {
     "div",
     { class: "uw-origin" },
     element("b", {}, "Output in your browser"),
-    " ",
-    element("span", {}, `${COMPILER}, types not checked`),
   );
   readonly element: HTMLElement = element(
     "div",
@@ -32,16 +29,17 @@ export class OutputView {
     this.#remark,
   );
 
-  /** Empties it, and shows or hides it. */
-  clear(shown: boolean): void {
-    this.element.hidden = !shown;
+  /** Empties and hides it. */
+  clear(): void {
+    this.element.hidden = this.#pre.hidden = this.#remark.hidden = true;
     this.#text.replaceChildren();
     this.#pre.className = "";
-    this.#pre.hidden = this.#remark.hidden = true;
   }
 
-  /** Scrolls the page, if need be, to where the first lines will appear. */
-  reveal(): void {
+  /** Shows it, and scrolls the page if need be to where the first lines appear. */
+  open(): void {
+    if (!this.element.hidden) return;
+    this.element.hidden = false;
     this.#label.scrollIntoView({ block: "nearest" });
   }
 
@@ -56,7 +54,10 @@ export class OutputView {
   }
 
   finish(report?: string): void {
-    if (report) this.print({ stream: "stderr", text: `${report}\n` });
+    if (report) {
+      this.open();
+      this.print({ stream: "stderr", text: `${report}\n` });
+    }
     this.#remark.hidden = this.#text.hasChildNodes();
     if (report) this.#pre.scrollTop = this.#pre.scrollHeight;
   }

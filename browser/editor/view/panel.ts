@@ -1,22 +1,37 @@
 /// <reference lib="dom" />
 
 import { element } from "../../dom.ts";
+import type { Recording } from "../../stepper/recording.ts";
+import { mountStepper } from "../../stepper/view.ts";
 import type { Verdict } from "../verdict.ts";
+import { CompiledView } from "./compiled.ts";
+import { highlight } from "./language.ts";
+import { MistakesView } from "./mistakes.ts";
 import { OutputView } from "./output.ts";
 
-type Actions = Record<"run" | "stop" | "reset" | "share", () => void>;
+interface Actions
+  extends Record<"run" | "step" | "stop" | "reset" | "share", () => void> {
+  /** The Compiled view was opened, and needs its text. */
+  compile(): void;
+  /** The reader chose an error, at this place in the text. */
+  visit(position: number): void;
+}
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 /** All of the editor that is not the code: its buttons, messages and output. */
 export class Panel {
-  readonly codeHost: HTMLElement = element("div");
+  readonly codeHost: HTMLElement = element("div", { class: "uw-code" });
   readonly output: OutputView = new OutputView();
+  readonly compiled: CompiledView = new CompiledView();
+  readonly mistakes: MistakesView;
   readonly #toggle: HTMLElement;
   readonly #figure: HTMLElement;
   readonly #root: HTMLElement;
   readonly #run: HTMLButtonElement;
+  readonly #step: HTMLButtonElement;
   readonly #stop: HTMLButtonElement;
+  #stepper?: HTMLElement;
   readonly #undo = button("Undo reset");
   readonly #notice = element("div", { class: "uw-notice", role: "alert" });
   readonly #status = element("span", { class: "uw-status", role: "status" });
@@ -39,7 +54,15 @@ export class Panel {
     this.#run.append(
       element("kbd", { "aria-hidden": "true" }, IS_APPLE ? "⌘↵" : "Ctrl ↵"),
     );
+    this.#step = button("Step", actions.step);
     this.#stop = button("Stop", actions.stop);
+    this.mistakes = new MistakesView(actions.visit);
+    const compiled = button("Compiled", () => {
+      this.compiled.isOpen = !this.compiled.isOpen;
+      compiled.ariaPressed = String(this.compiled.isOpen);
+      actions.compile();
+    });
+    compiled.ariaPressed = "false";
     this.#root = element(
       "div",
       { class: "uw-editor", hidden: "" },
@@ -49,7 +72,9 @@ export class Panel {
         "div",
         { class: "uw-controls" },
         this.#run,
+        this.#step,
         this.#stop,
+        compiled,
         button("Reset", actions.reset),
         button("Share", actions.share),
         this.#undo,
@@ -57,7 +82,13 @@ export class Panel {
         this.#status,
         this.#link,
       ),
-      this.output.element,
+      element(
+        "div",
+        { class: "uw-findings" },
+        this.mistakes.element,
+        this.output.element,
+        this.compiled.element,
+      ),
     );
     // On the way down, before CodeMirror takes the keys for a new line.
     this.#root.addEventListener("keydown", (event) => {
@@ -75,6 +106,7 @@ export class Panel {
   }
 
   set isOpen(open: boolean) {
+    this.#stepper?.remove();
     this.#root.hidden = !open;
     this.#figure.toggleAttribute("data-editing", open);
     this.#toggle.textContent = open ? "Close" : "Edit";
@@ -93,8 +125,10 @@ export class Panel {
 
   /** Back to how it is before any run. */
   clear(): void {
+    this.#stepper?.remove();
     this.#setRunning(false);
-    this.output.clear(false);
+    this.output.clear();
+    this.mistakes.clear();
     this.notify("");
     this.say("");
   }
@@ -123,23 +157,37 @@ export class Panel {
     this.#undo.hidden = true;
   }
 
-  begin(): void {
+  /** `loading` if the compiler has yet to arrive. */
+  begin(loading: boolean): void {
+    this.#stepper?.remove();
     this.#setRunning(true);
-    this.output.clear(true);
-    this.say("Loading the compiler…");
-    this.loading(0);
-    this.output.reveal();
+    this.output.clear();
+    this.say(loading ? "Loading the compiler…" : "Compiling…");
+    this.#progress.hidden = !loading;
   }
 
-  loading(share: number): void {
-    this.#progress.hidden = false;
-    this.#progress.value = share;
+  started(recorded: boolean): void {
+    this.say(recorded ? "Recording…" : "Running…");
+    if (!recorded) this.output.open();
   }
 
   finish({ summary, tone, report }: Verdict): void {
     this.#setRunning(false);
     this.output.finish(report);
     this.say(summary, tone);
+  }
+
+  /** Shows a recording in the place of the code, until the reader leaves it. */
+  replay(recording: Recording): void {
+    this.#setRunning(false);
+    this.say("");
+    this.#stepper = mountStepper(this.#root, recording, {
+      highlight,
+      close: () => {
+        this.#stepper?.remove();
+        this.#step.focus();
+      },
+    });
   }
 
   /** Copies a link, and shows it too, as a browser may refuse the clipboard. */

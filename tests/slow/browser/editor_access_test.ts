@@ -1,6 +1,12 @@
 import assert from "node:assert/strict";
 import { assertAccessible } from "./axe.ts";
-import { BOOK as book, Editor, EXERCISE, TOTAL } from "./editor_support.ts";
+import {
+  BOOK as book,
+  Editor,
+  EXERCISE,
+  MISTYPED,
+  TOTAL,
+} from "./editor_support.ts";
 import { browserTest, PHONE } from "./support.ts";
 
 browserTest("axe finds nothing in open editors", async ({ open }) => {
@@ -12,6 +18,9 @@ browserTest("axe finds nothing in open editors", async ({ open }) => {
   const changed = await Editor.open(page, "shop/legacy.ts");
   await changed.write("1;");
   await changed.share();
+  await changed.click("Compiled");
+  await changed.figure.getByText("JavaScript from").waitFor();
+  await (await Editor.open(page, MISTYPED)).mistakes(/TS2322/);
   const solved = await Editor.open(page, EXERCISE);
   await solved.run("export const double = (n: number) => n + n;");
   await assertAccessible(page);
@@ -37,9 +46,11 @@ browserTest(
     await editor.figure.locator("[data-edit]").press("Enter");
     await editor.figure.locator(".cm-content:focus").waitFor();
     assert.deepEqual(await press("Shift+Tab", 1), ["Close"]);
-    assert.deepEqual(await press("Tab", 4), [
+    assert.deepEqual(await press("Tab", 6), [
       `Source of examples/${TOTAL}`,
       "Run",
+      "Step",
+      "Compiled",
       "Reset",
       "Share",
     ]);
@@ -49,10 +60,10 @@ browserTest(
     // A button that goes away hands the focus on.
     await editor.write("while (true);");
     await page.keyboard.press("Control+Enter");
-    assert.deepEqual(await press("Tab", 2), ["Run", "Stop"]);
+    assert.deepEqual(await press("Tab", 3), ["Run", "Step", "Stop"]);
     await page.keyboard.press("Enter");
     await editor.ended();
-    assert.deepEqual(await press("Tab", 1), ["Reset"]);
+    assert.deepEqual(await press("Tab", 3), ["Step", "Compiled", "Reset"]);
     await page.keyboard.press("Enter");
     assert.deepEqual(await press("Tab", 2), ["Share", "Undo reset"]);
     assert.deepEqual(await press("Enter", 1), ["Run"]);

@@ -61,11 +61,28 @@ for (const base of BASES) {
 
 browserTest("an attempt that crashes is not a verdict", async ({ open }) => {
   const editor = await Editor.open(await open("shop/"), EXERCISE);
-  const { status, output } = await editor.run(`${RIGHT}\nnull.length;`);
+  const { status, output } = await editor.run(
+    `${RIGHT}\nJSON.parse("null").length;`,
+  );
   assert.equal(status, "Uncaught error on line 2.");
-  assert.match(output, /double\/starter\.ts:2:6/);
+  assert.match(output, /double\/starter\.ts:2:20/);
   const renamed = await editor.run("export const twice = 2;");
-  assert.match(renamed.output, /starter\.ts' does not provide .* 'double'/);
+  assert.equal(renamed.status, "Not yet: 1 type error.");
+  const listed = await editor.mistakes(/checks\.ts cannot use your file/);
+  assert.match(listed, /starter\.ts' has no exported member 'double'/);
+  assert.doesNotMatch(listed, /solution/);
+  assert.equal(await editor.textOf("[data-progress]"), "Begun");
+}, { book });
+
+browserTest("an attempt with a type error is not solved", async ({ open }) => {
+  const editor = await Editor.open(await open("shop/"), EXERCISE);
+  assert.deepEqual(await editor.run(`${RIGHT}\nlet n: boolean = 0;`), {
+    status: "Not yet: 1 type error.",
+    output: "",
+  });
+  assert.match(await editor.mistakes(/TS2322/), /Line 2/);
+  await editor.click("Step");
+  await editor.figure.locator(".uw-stepper").waitFor();
   assert.equal(await editor.textOf("[data-progress]"), "Begun");
 }, { book });
 

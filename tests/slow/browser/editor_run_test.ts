@@ -73,9 +73,8 @@ browserTest("what cannot run in a browser says why", async ({ open }) => {
   const page = await open("shop/");
   assert.deepEqual(await page.locator("[data-no-edit]").allTextContents(), [
     "Not editable: needs Deno.version",
-    "Not editable: needs a type checker",
   ]);
-  assert.equal(await page.locator("[data-edit]").count(), 3);
+  assert.equal(await page.locator("[data-edit]").count(), 4);
 
   const still = await open("shop/", { javaScriptEnabled: false });
   assert.equal(await still.locator("[data-edit]:visible").count(), 0);
@@ -99,7 +98,7 @@ browserTest(
   async ({ open, faults }, t) => {
     const editor = await Editor.open(await open("shop/"), TOTAL);
     const cases = [
-      ["syntax", "\nconst é = ;", 'Unexpected ";"', "2:11"],
+      ["syntax", "\nconst é = ;", "Expression expected.", "2:11"],
       ["helper", `${ORIGINAL}\nwithTax(-1);`, "Negative price.", "4:1"],
       [
         "timer",
@@ -144,7 +143,7 @@ browserTest(
         );
       });
     }
-    assert.match(faults.pop()!, /404.*snippets\/none\.ts/);
+    assert.deepEqual(faults.splice(0).filter((f) => !/none\.ts/.test(f)), []);
   },
   { book },
 );
@@ -176,13 +175,15 @@ browserTest(
     const page = await open("shop/");
     const editor = new Editor(page, TOTAL);
     await page.route("**/editor.js", (route) => route.abort(), { times: 1 });
-    await page.route("**/*.wasm", (route) => route.abort(), { times: 1 });
+    await page.context().route("**/typescript.js", (route) => route.abort());
     await editor.click("Edit");
     await editor.click("Could not load. Retry");
     assert.match((await editor.run()).status, /did not load/);
 
+    assert.match(await editor.mistakes(/not checked/), /did not load/);
+
     const release = Promise.withResolvers<void>();
-    await page.route("**/*.wasm", async (route) => {
+    await page.context().route("**/typescript.js", async (route) => {
       await release.promise;
       await route.continue();
     });
@@ -193,7 +194,7 @@ browserTest(
     assert.equal((await editor.ended()).status, "Stopped.");
     release.resolve();
     assert.equal((await editor.run()).output, "total: 120\n");
-    assert.equal(faults.splice(0).length, 2);
+    assert.deepEqual(faults.splice(0).filter((f) => !/ERR_FAILED/.test(f)), []);
   },
   { book },
 );

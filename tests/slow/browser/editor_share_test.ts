@@ -28,7 +28,7 @@ for (const base of BASES) {
     assert.equal(await shared.text(), TEXT);
     await other.waitForLoadState("networkidle");
     assert.equal(await shared.textOf(".uw-status"), "");
-    assert.deepEqual([other.frames().length, other.workers().length], [1, 0]);
+    assert.equal(other.frames().length, 1);
     assert.equal((await shared.run()).output, "5 € 😀\n");
 
     await shared.click("Reset");

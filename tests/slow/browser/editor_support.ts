@@ -30,7 +30,8 @@ import { withTax } from "./tax.ts";
 console.log("total:", withTax(100));
 // #endregion
 `,
-  "examples/shop/tax.ts": `export function withTax(price: number): number {
+  "examples/shop/tax.ts": `/** Adds a fifth. */
+export function withTax(price: number): number {
   if (price < 0) throw new RangeError("Negative price.");
   return price * 1.2;
 }
@@ -71,6 +72,7 @@ await runChecks({
 };
 
 export const TOTAL = "shop/total.ts";
+export const MISTYPED = "shop/mistyped.ts";
 export const EXERCISE = "exercises/double/starter.ts";
 
 /** The editor of the first figure on a page that shows the file `name`. */
@@ -81,8 +83,7 @@ export class Editor {
 
   constructor(page: Page, name: string) {
     this.#page = page;
-    this.figure = page.locator(`figure[data-example="${name}"]`)
-      .filter({ has: page.locator("[data-edit]") }).first();
+    this.figure = page.locator(`figure:has([data-edit="${name}"])`).first();
     this.code = this.figure.locator(".cm-content");
   }
 
@@ -127,6 +128,13 @@ export class Editor {
       ).join("")
     );
     return { status: await this.textOf(".uw-status"), output };
+  }
+
+  /** The list of type errors, once it matches. */
+  async mistakes(pattern: RegExp): Promise<string> {
+    const list = this.figure.locator(".uw-mistakes", { hasText: pattern });
+    await list.waitFor();
+    return await list.innerText();
   }
 
   async share(): Promise<string> {

@@ -1,0 +1,81 @@
+// What the page and the compiler's Worker say to each other.
+
+import type { Example } from "../../../engine/example/example.ts";
+import type { Program } from "../run/protocol.ts";
+
+/**
+ * An example with the reader's text in it. Every question carries a whole one,
+ * so all the editors of a page can share the Worker.
+ */
+export interface Draft {
+  /** What is run: the example itself, or an exercise's checks. */
+  example: Example;
+  /** The file of `example` that the reader's text takes the place of. */
+  path: string;
+  /** What errors call that file. */
+  name: string;
+  source: string;
+  /** Whether reflect-metadata is there without being imported. */
+  reflects?: boolean;
+}
+
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** An error that the compiler finds, in the reader's file or because of it. */
+export interface Mistake extends Span {
+  file: string;
+  line: number;
+  /** `TS2322: Type 'string' is not assignable…` */
+  message: string;
+  /** For a file that the reader cannot see, the offending line. */
+  excerpt?: string;
+}
+
+export interface Description {
+  signature: string;
+  documentation: string;
+}
+
+export interface Suggestion {
+  label: string;
+  /** From 0 down. */
+  boost: number;
+}
+
+export interface Compiled {
+  /** The functions that TypeScript writes above the code, by name. */
+  helpers: Record<string, string>;
+  code: string;
+  version: string;
+}
+
+/** Why a program cannot start. */
+export interface Refusal {
+  report: string;
+  /** If it is in the reader's file. */
+  line?: number;
+}
+
+export interface Questions {
+  mistakes(draft: Draft): Mistake[];
+  describe(draft: Draft, at: number): (Description & Span) | undefined;
+  suggest(draft: Draft, at: number): Suggestion[];
+  describeSuggestion(
+    draft: Draft,
+    at: number,
+    label: string,
+  ): Description | undefined;
+  compiled(draft: Draft): Compiled;
+  link(draft: Draft, recorded: boolean): Program | Refusal;
+}
+
+export interface Request {
+  id: number;
+  question: keyof Questions;
+  args: [Draft, ...unknown[]];
+}
+
+export type Reply = { id: number } & ({ answer: unknown } | { error: string });

@@ -1,0 +1,69 @@
+/// <reference lib="dom" />
+
+import { isCompilerLoaded, stopCompiler } from "./compiler/client.ts";
+import type { Draft } from "./compiler/protocol.ts";
+import { execute } from "./execute.ts";
+import type { Verdict } from "./verdict.ts";
+import type { CodeView } from "./view/code.ts";
+import type { Panel } from "./view/panel.ts";
+
+/** The runs of one editor, of which each new one ends the last. */
+export class Runs {
+  readonly #panel: Panel;
+  readonly #code: CodeView;
+  readonly #isExercise: boolean;
+  #current?: AbortController;
+  #compiling = false;
+
+  constructor(panel: Panel, code: CodeView, isExercise: boolean) {
+    this.#panel = panel;
+    this.#code = code;
+    this.#isExercise = isExercise;
+  }
+
+  /** Shows a run as it goes. There is no verdict if it was abandoned. */
+  async start(draft: Draft, recorded: boolean): Promise<Verdict | undefined> {
+    const [panel, code] = [this.#panel, this.#code];
+    this.abandon();
+    const current = this.#current = new AbortController();
+    const isUnedited = (): boolean => draft.source === code.text;
+    this.#compiling = true;
+    code.markError();
+    panel.begin(!isCompilerLoaded());
+    const { verdict, recording } = await execute({
+      draft,
+      recorded,
+      isExercise: this.#isExercise,
+      signal: current.signal,
+      checked(mistakes): void {
+        if (isUnedited()) panel.mistakes.show(draft.name, mistakes);
+      },
+      started: () => {
+        this.#compiling = false;
+        panel.started(recorded);
+      },
+      print: (chunk) => panel.output.print(chunk),
+    });
+    if (this.#current !== current) return;
+
+    this.#current = undefined;
+    if (recording) panel.replay(recording);
+    else panel.finish(verdict);
+    if (isUnedited()) code.markError(verdict.line);
+    return verdict;
+  }
+
+  /** Ends the run, and says so. */
+  stop(): void {
+    if (!this.#current) return;
+    this.#current.abort();
+    // One that is still loading is not stuck, and will be wanted again.
+    if (this.#compiling && isCompilerLoaded()) stopCompiler();
+  }
+
+  /** Ends the run, and leaves the panel to whatever comes next. */
+  abandon(): void {
+    this.#current?.abort();
+    this.#current = undefined;
+  }
+}

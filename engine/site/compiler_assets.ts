@@ -1,0 +1,73 @@
+// TypeScript and its declarations, as the editor's Worker fetches them.
+
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import type { SiteFiles } from "../base/urls.ts";
+import { Cache } from "../work/cache.ts";
+import { versionOf } from "../work/version.ts";
+import { bundle } from "./bundle.ts";
+
+export interface Declarations {
+  /** TypeScript's `lib.esnext.d.ts` and all that it refers to, by file name. */
+  libraries: Record<string, string>;
+  /** Deno's, and the part of Node's that shows through them. */
+  globals: Record<string, string>;
+  /** Those of reflect-metadata. */
+  reflection: string;
+}
+
+/** All that the files are made from, the pins of the packages included. */
+const SOURCES = [
+  "engine/check/globals.ts",
+  "engine/deps/node_types.ts",
+  "engine/deps/reflect_metadata.ts",
+  "engine/deps/typescript.ts",
+  "engine/site/bundle.ts",
+  "engine/site/compiler_assets.ts",
+];
+
+/**
+ * Minifying TypeScript costs more than the rest of a small book's build, and no
+ * book changes the result. So it is kept for the user, like a package's download.
+ */
+export function compilerAssets(): Promise<SiteFiles> {
+  const home = Deno.env.get("XDG_CACHE_HOME") || join(homedir(), ".cache");
+  const cache = new Cache(join(home, "unwrapped-editor"), versionOf(SOURCES));
+  return cache.remember("compiler", async () => {
+    const [files, types] = await Promise.all([
+      bundle({ "editor/typescript.js": "engine/deps/typescript.ts" }),
+      declarations(),
+    ]);
+    return files.set("editor/declarations.json", JSON.stringify(types));
+  });
+}
+
+async function declarations(): Promise<Declarations> {
+  const { default: ts } = await import("../deps/typescript.ts");
+  const { denoDeclarations } = await import("../check/globals.ts");
+  const { NODE_TYPES } = await import("../deps/node_types.ts");
+  const { reflectMetadataTypes } = await import("../deps/reflect_metadata.ts");
+
+  const folder = dirname(ts.getDefaultLibFilePath({}));
+  const libraries: Declarations["libraries"] = {};
+  const add = (library: string): void => {
+    const name = `lib.${library}.d.ts`;
+    if (name in libraries) return;
+    libraries[name] = Deno.readTextFileSync(join(folder, name));
+    const references = libraries[name].matchAll(/<reference lib="(.*?)"/g);
+    for (const [, other] of references) add(other);
+  };
+  add("esnext");
+
+  const node = (name: string): string =>
+    Deno.readTextFileSync(join(NODE_TYPES, name));
+  return {
+    libraries,
+    globals: {
+      "deno.d.ts": denoDeclarations(),
+      "timers.d.ts": node("timers.d.ts"),
+      "globals.d.ts": node("globals.d.ts"),
+    },
+    reflection: Deno.readTextFileSync(await reflectMetadataTypes()),
+  };
+}
