@@ -11,6 +11,9 @@ import { BUILD_MARK } from "../engine/site/assembler.ts";
 
 const SWAP_ATTEMPTS = 20;
 
+/** On Windows, a virus scanner or an indexer holds new files for a moment. */
+const SWAP_WAIT_MS = 10;
+
 /** Refuses a destination whose replacement would lose anything. */
 export function checkDestination(dest: string, root: string): void {
   const [realDest, realRoot] = [resolved(dest), resolved(root)];
@@ -63,6 +66,8 @@ function swap(draft: string, target: string, old: string): void {
       if (existsSync(target)) removeQuietly(old);
       else if (existsSync(old)) Deno.renameSync(old, target);
       if (attempt === SWAP_ATTEMPTS) throw error;
+      const never = new Int32Array(new SharedArrayBuffer(4));
+      Atomics.wait(never, 0, 0, SWAP_WAIT_MS * attempt);
     }
   }
 }
@@ -114,7 +119,10 @@ function namesIn(folder: string): string[] {
 
 /** The real path of something that need not exist yet. */
 function resolved(path: string): string {
-  return realPath(path) ?? join(resolved(dirname(path)), basename(path));
+  const above = dirname(path);
+  // A drive that is not there is its own parent.
+  if (above === path) return path;
+  return realPath(path) ?? join(resolved(above), basename(path));
 }
 
 function rejectDestination(dest: string, reason: string): never {

@@ -1,3 +1,4 @@
+import "../base/require_deno.ts";
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
