@@ -1,5 +1,6 @@
 // `deno task bench [recipes] [build]`. Each runs in a process of its own.
 
+import "../engine/base/require_deno.ts";
 import { fileURLToPath } from "node:url";
 import { chooseFrom } from "../engine/base/suggest.ts";
 
@@ -16,7 +17,7 @@ if (unknown !== undefined) {
 for (const name of Deno.args.length > 0 ? Deno.args : BENCHMARKS) {
   const main = fileURLToPath(import.meta.resolve(`./${name}/main.ts`));
   const { success } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", main],
+    args: ["run", "-A", "--lock=deno.lock", main],
   }).spawn().status;
   if (!success) Deno.exitCode = 1;
   console.log();

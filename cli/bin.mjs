@@ -69,6 +69,7 @@ const child = spawn(deno, [
   "run",
   "-A",
   `--config=${join(copy, "deno.json")}`,
+  `--lock=${join(copy, "deno.lock")}`,
   join(copy, "cli", "main.ts"),
   ...process.argv.slice(2),
 ], {

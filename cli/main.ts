@@ -18,6 +18,9 @@ const USAGE = `Usage: unwrapped <command> [options]
   exercise NAME [FILE]        Check your attempt at an exercise
   portability [--root DIR]    Compare the examples under tsc, esbuild and Babel
 
+Options of add:
+  --imports ts|js|none        The ending of imports (what the project compiles)
+
 Options of build and serve:
   --root DIR                  The folder with docs/ and examples/
   --dest DIR                  Where to write the site (_site in the root)
@@ -35,6 +38,8 @@ async function main([name, ...args]: string[]): Promise<void> {
       remedy: chooseFrom(name, COMMANDS),
     });
   }
+  // Copying files works on any Deno.
+  if (name !== "add") await import("../engine/base/require_deno.ts");
   // A computed address, or Deno would fetch the packages of every command.
   const command: Command = await import(import.meta.resolve(`./${name}.ts`));
   await command.run(args);

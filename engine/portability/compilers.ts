@@ -15,11 +15,11 @@ export interface Compiler {
 
 /** The compilers besides Deno's own, in the order that pages show them. */
 export async function loadCompilers(): Promise<Compiler[]> {
-  const modules = await Promise.all([
-    import("./compilers/tsc.ts"),
-    import("./compilers/esbuild.ts"),
-    import("./compilers/babel.ts"),
-  ]);
+  // Computed addresses, so that only a book that uses them fetches them.
+  const modules: { compiler: Compiler }[] = await Promise.all(
+    ["tsc", "esbuild", "babel"]
+      .map((name) => import(import.meta.resolve(`./compilers/${name}.ts`))),
+  );
   return modules.map(({ compiler }) => compiler);
 }
 

@@ -28,6 +28,7 @@ export function bundle(
         "--minify",
         "--platform=browser",
         "--config=deno.json",
+        "--lock=deno.lock",
         ...external.map((pattern) => `--external=${pattern}`),
         `--outdir=${out}`,
         ...Object.values(entries),

@@ -80,7 +80,8 @@ Deno.test("_plugins/ holds a plugin and little else", () => {
 });
 
 Deno.test("each npm package is pinned in one place, to an exact version", () => {
-  const mapped = Object.values(JSON.parse(root.text("deno.json")).imports);
+  const { imports, scopes } = JSON.parse(root.text("deno.json"));
+  const mapped = [imports, ...Object.values(scopes)].flatMap(Object.values);
   const pins = [
     ...machinery,
     ...importsIn("tests", "bench"),

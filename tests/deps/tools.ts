@@ -7,5 +7,5 @@ export const OTHER_TOOLS = [
   "eslint@10.17.0",
   "typescript-eslint@8.76.0",
   "reflect-metadata@0.2.2",
-  config.imports["@sinonjs/fake-timers"].replace("npm:", ""),
+  config.scopes["./"]["@sinonjs/fake-timers"].replace("npm:", ""),
 ];

@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { Root } from "../../engine/files/root.ts";
 import { removeQuietly, writeFiles } from "../../engine/files/scratch.ts";
-import { PROJECT } from "./inventory.ts";
+import { LOCK, PROJECT } from "./inventory.ts";
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -63,7 +63,7 @@ export class FixtureBook implements Disposable {
 /** Starts Deno in the project's folder, with its output piped. */
 export function startDeno(args: string[], env = {}): Deno.ChildProcess {
   return new Deno.Command(Deno.execPath(), {
-    args,
+    args: ["run", "test"].includes(args[0]) ? args.toSpliced(1, 0, LOCK) : args,
     cwd: PROJECT,
     env: { NO_COLOR: "1", ...env },
     stdin: "null",

@@ -1,5 +1,6 @@
 // What the project's own book does with each file under examples/.
 
+import { join } from "node:path";
 import { Problems } from "../../engine/base/problem.ts";
 import { readChapters } from "../../engine/markdown/chapters.ts";
 import { embeddedFiles } from "../../engine/markdown/targets.ts";
@@ -10,6 +11,9 @@ import { BuildContext } from "../../engine/work/context.ts";
 import { PROJECT } from "../../engine/work/version.ts";
 
 export { PROJECT };
+
+/** deno.json names no lock file, or `deno task` would fetch all that is in it. */
+export const LOCK = `--lock=${join(PROJECT, "deno.lock")}`;
 
 export interface Inventory {
   examples: ExampleRunner;

@@ -2,7 +2,7 @@
 
 import { loadExample } from "../../engine/example/example.ts";
 import { Root } from "../../engine/files/root.ts";
-import { PROJECT } from "../support/inventory.ts";
+import { LOCK, PROJECT } from "../support/inventory.ts";
 
 const SOURCE_FOLDERS = [
   "_plugins",
@@ -43,7 +43,7 @@ for (
   const args of [
     ["fmt", "--check"],
     ["lint"],
-    ...[...parts.values()].map((files) => ["check", "--quiet", ...files]),
+    ...[...parts.values()].map((files) => ["check", "--quiet", LOCK, ...files]),
   ]
 ) {
   const { success } = await new Deno.Command(Deno.execPath(), {

@@ -1,8 +1,14 @@
-import { existsSync } from "node:fs";
+import { existsSync, globSync } from "node:fs";
 import { relative } from "node:path";
 import { userPath } from "../../cli/options.ts";
 import { toPosix } from "../../engine/files/root.ts";
 import { PROJECT } from "../support/inventory.ts";
+
+/** Those that run in one process. The `_deno_test` files start others. */
+export const RECIPE_TESTS: string[] = globSync("examples/recipes/*_test.ts", {
+  cwd: PROJECT,
+})
+  .map(toPosix).filter((file) => !file.endsWith("_deno_test.ts")).sort();
 
 /** A path that the user typed, relative to the project. */
 export function projectPath(typed: string): string {

@@ -2,8 +2,8 @@
 // leaves out tests/slow/, or with `--slow` runs that alone. A path in examples/
 // also selects the examples there, which are no test files.
 
-import { PROJECT } from "../support/inventory.ts";
-import { projectPath } from "./paths.ts";
+import { LOCK, PROJECT } from "../support/inventory.ts";
+import { projectPath, RECIPE_TESTS } from "./paths.ts";
 
 const EXAMPLES_TEST = "tests/book/examples_test.ts";
 const SLOW = "tests/slow";
@@ -13,22 +13,32 @@ const isFlag = (arg: string, index: number): boolean =>
   arg.startsWith("-") || args[index - 1] === "--filter";
 const flags = args.filter(isFlag);
 const paths = args.filter((arg, index) => !isFlag(arg, index)).map(projectPath);
+const isSlow = Deno.args.includes("--slow");
+const asked = paths.length > 0
+  ? paths
+  : isSlow
+  ? [SLOW]
+  : ["examples", "tests"];
 const examples = paths.filter((path) => /^examples(\/|$)/.test(path));
+const withRecipes = asked.some((path) => /^examples(\/recipes)?$/.test(path));
 const modules = [
-  ...paths.filter((path) => /_test\.ts$/.test(path) || !/\.\w+$/.test(path)),
   ...examples.length > 0 ? [EXAMPLES_TEST] : [],
+  ...withRecipes ? ["tests/tasks/recipes.ts"] : [],
+  ...asked.filter((path) => /_test\.ts$/.test(path) || !/\.\w+$/.test(path)),
+];
+const ignored = [
+  ...withRecipes ? RECIPE_TESTS : [],
+  ...paths.length > 0 || isSlow ? [] : [SLOW],
 ];
 const filter = args.includes("--filter")
   ? args[args.indexOf("--filter") + 1] ?? ""
   : args.find((arg) => arg.startsWith("--filter="))?.replace(/.*?=/, "") ?? "";
-const everything = Deno.args.includes("--slow")
-  ? [SLOW]
-  : [`--ignore=${SLOW}`, "examples", "tests"];
 
 const { code } = await new Deno.Command(Deno.execPath(), {
   args: [
-    ...["test", "-A", "--no-check", "--parallel", ...flags],
-    ...paths.length > 0 ? modules : everything,
+    ...["test", "-A", "--no-check", "--parallel", LOCK, ...flags],
+    ...ignored.length > 0 ? [`--ignore=${ignored}`] : [],
+    ...modules,
     ...["--", ...examples],
   ],
   cwd: PROJECT,

@@ -44,7 +44,8 @@ function pinnedPackage(root: Root, name: string, file: string): string {
 
 function importMap(root: Root): Record<string, unknown> {
   try {
-    return JSON.parse(root.text("deno.json")).imports ?? {};
+    const { imports, scopes } = JSON.parse(root.text("deno.json"));
+    return { ...imports, ...scopes?.["./"] };
   } catch {
     return {};
   }

@@ -4,7 +4,7 @@ import { type Folder, formsIn, tableProject } from "./testing/project.ts";
 
 const read = (path: string) =>
   readFileSync(new URL(path, import.meta.url), "utf8");
-const { imports } = JSON.parse(read("../../../deno.json"));
+const imports = JSON.parse(read("../../../deno.json")).scopes["./"];
 
 async function deno(
   files: Record<string, string>,

@@ -1,79 +1,57 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+// What each command fetches, with the real configuration and an empty DENO_DIR.
+
+import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { globSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { example, untilRunning } from "../../python/support.ts";
-import { FixtureBook } from "../../support/book.ts";
-import { PROJECT } from "../../support/inventory.ts";
+import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
 
-// Runs one example, starts an endless one, and exits when its input closes.
-const HOST = `
-import { DEFAULT_LIMITS } from "./engine/base/limits.ts";
-import { pythonRunner } from "./engine/run/python/runner.ts";
-const runner = pythonRunner();
-if (Deno.args.length > 0) {
-  const [quick, endless] = Deno.args.map((json) => JSON.parse(json));
-  const limits = { ...DEFAULT_LIMITS, seconds: 120 };
-  console.log((await runner.run(quick, limits)).output[0].text.trim());
-  runner.run(endless, limits);
-  await Deno.stdin.read(new Uint8Array(1));
-  Deno.exit();
-}
-`;
+const NEVER =
+  /pyodide|playwright|puppeteer|axe-core|cheerio|nestjs|angular|babel/;
 
-/** The machinery under node_modules, with an empty cache and temp folder. */
-function install(book: FixtureBook) {
-  const own = join(book.root, "node_modules", "unwrapped");
-  const [cache, temp] = ["cache", "temp"].map((name) => join(book.root, name));
-  cpSync(join(PROJECT, "engine"), join(own, "engine"), { recursive: true });
-  book.write({ "node_modules/unwrapped/host.ts": HOST });
-  Deno.mkdirSync(temp);
-  const host = (...examples: unknown[]) =>
-    new Deno.Command(Deno.execPath(), {
-      args: [
-        ...["run", "-A", "--quiet", "--no-config", "--node-modules-dir=none"],
-        join(own, "host.ts"),
-        ...examples.map((value) => JSON.stringify(value)),
-      ],
-      cwd: book.root,
-      env: { DENO_DIR: cache, TMPDIR: temp },
-      stdin: "piped",
-      stdout: "piped",
-    }).spawn();
-  return { own, cache, temp, host };
-}
+Deno.test("each command downloads only what it uses", async (t) => {
+  using book = new FixtureBook({
+    "docs/index.md": "[!example](../examples/a.ts)\n",
+    "examples/a.ts": "console.log(1);\n",
+    "attempt.ts": "export {};\n",
+  });
+  const DENO_DIR = join(book.outside, "deno");
+  const task = (...args) =>
+    outcomeOf(startDeno(["task", ...args], { DENO_DIR }));
+  const fetched = (pattern) =>
+    globSync(["npm/*/*", "npm/*/@*/*"], { cwd: DENO_DIR })
+      .filter((path) => pattern.test(path.split("/").slice(2).join("/")));
 
-const list = (folder: string) =>
-  readdirSync(folder, { recursive: true }).map(String).sort();
+  await t.step("add", async () => {
+    const { code, stderr } = await task(
+      "add",
+      "retry",
+      "--to",
+      join(book.root, "lib"),
+    );
+    equal(code, 0, stderr);
+    deepEqual(fetched(NEVER), []);
+    deepEqual(fetched(/shiki|pagefind|codemirror/), []);
+    const bytes = globSync("**", { cwd: DENO_DIR })
+      .reduce((sum, path) => sum + statSync(join(DENO_DIR, path)).size, 0);
+    ok(bytes < 30e6, `It took ${bytes} bytes of disk.`);
+  });
 
-Deno.test({
-  name: "installed, it fetches Pyodide on first use and leaves nothing behind",
-  // It looks for the process with `ps`.
-  ignore: Deno.build.os === "windows",
-  async fn() {
-    using book = new FixtureBook({}, "Zoë's books, vol 2");
-    const { own, cache, temp, host } = install(book);
-    const installed = list(own);
-    const fetched = () =>
-      existsSync(cache) && list(cache).some((path) => path.includes("pyodide"));
+  await t.step("exercise", async () => {
+    const { stderr } = await task(
+      "exercise",
+      "running_average",
+      join(book.root, "attempt.ts"),
+    );
+    match(stderr, /cannot use what this file exports/);
+    equal(fetched(/^typescript$/).length, 1);
+    deepEqual(fetched(NEVER), []);
+    deepEqual(fetched(/shiki|pagefind|codemirror/), []);
+  });
 
-    const idle = host();
-    await idle.stdin.close();
-    ok((await idle.output()).success);
-    ok(!fetched(), "A book with no Python example must not fetch Pyodide.");
-
-    const busy = host(example("print(6 * 7)"), example("while True: pass"));
-    try {
-      const reader = busy.stdout.getReader();
-      equal(new TextDecoder().decode((await reader.read()).value), "42\n");
-      await reader.cancel();
-      await untilRunning(temp, true);
-    } finally {
-      await busy.stdin.close();
-      await busy.status;
-    }
-    await untilRunning(temp, false);
-    ok(fetched());
-    deepEqual(list(own), installed);
-    deepEqual(list(temp), []);
-  },
+  await t.step("build, of a book with no Python and no package", async () => {
+    const { code, stderr } = await task("build", "--root", book.root);
+    equal(code, 0, stderr);
+    equal(fetched(/^(shiki|pagefind)$/).length, 2);
+    deepEqual(fetched(NEVER), []);
+  });
 });
