@@ -1,4 +1,4 @@
-// `deno task bench [recipes] [build]`. Each runs in a process of its own.
+// `deno task bench [recipes] [build [--BOOK…]]`. Each runs in a process of its own.
 
 import "../engine/base/require_deno.ts";
 import { fileURLToPath } from "node:url";
@@ -6,7 +6,10 @@ import { chooseFrom } from "../engine/base/suggest.ts";
 
 const BENCHMARKS = ["recipes", "build"];
 
-const unknown = Deno.args.find((name) => !BENCHMARKS.includes(name));
+const flags = Deno.args.filter((arg) => arg.startsWith("-"));
+const names = Deno.args.filter((arg) => !flags.includes(arg));
+
+const unknown = names.find((name) => !BENCHMARKS.includes(name));
 if (unknown !== undefined) {
   console.error(
     `There is no benchmark "${unknown}". ${chooseFrom(unknown, BENCHMARKS)}`,
@@ -14,10 +17,16 @@ if (unknown !== undefined) {
   Deno.exit(1);
 }
 
-for (const name of Deno.args.length > 0 ? Deno.args : BENCHMARKS) {
+for (const name of names.length > 0 ? names : BENCHMARKS) {
   const main = fileURLToPath(import.meta.resolve(`./${name}/main.ts`));
   const { success } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", "--lock=deno.lock", main],
+    args: [
+      "run",
+      "-A",
+      "--lock=deno.lock",
+      main,
+      ...name === "build" ? flags : [],
+    ],
   }).spawn().status;
   if (!success) Deno.exitCode = 1;
   console.log();

@@ -1,106 +1,99 @@
-// The two generators, each set up with the same generated book.
+// The two generators, each set up in a folder that holds a book.
 
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { removeQuietly, writeFiles } from "../../engine/files/scratch.ts";
-import { bookFiles, example, examplePath } from "./book.ts";
-import { type Job, seconds, start } from "./measure.ts";
+import {
+  removeQuietly,
+  scratchFolder,
+  writeFiles,
+} from "../../engine/files/scratch.ts";
+import { PROJECT } from "../../engine/work/version.ts";
+import { type Job, seconds, secondsUntil } from "./measure.ts";
 
 export const VITEPRESS = "vitepress@1.6.4";
-const CLI = fileURLToPath(import.meta.resolve("../../cli/main.ts"));
 
 export interface Generator {
-  build: Job;
-  /** Removes all that an earlier build left. */
-  clean(): void;
+  /** Removes all that an earlier build left, and gives the job that builds. */
+  coldBuild(): Job;
+  /** From starting the server with no cache, until it has sent a chapter. */
+  secondsToChapter(name: string, text: string): Promise<number>;
 }
 
-export async function vitepress(
-  cwd: string,
-  chapters: number,
-): Promise<Generator> {
-  writeFiles(cwd, [
-    ...bookFiles(chapters, (path) => `<<< ${path}`),
-    ["package.json", '{ "type": "module" }'],
-  ]);
-  await seconds({ command: "npm", args: ["install", VITEPRESS], cwd });
+let installed: Promise<unknown> | undefined;
+
+/** `cwd` lies in the scratch folder, where VitePress is installed once. */
+export async function vitepress(cwd: string): Promise<Generator> {
+  const home = scratchFolder();
+  writeFiles(home, [["package.json", '{ "type": "module" }']]);
+  await (installed ??= seconds({
+    command: "npm",
+    args: ["install", VITEPRESS],
+    cwd: home,
+  }));
+  const job = (...args: string[]): Job => {
+    removeQuietly(join(cwd, "docs/.vitepress"));
+    // The pages link to examples and other files that only our site holds.
+    writeFiles(cwd, [[
+      "docs/.vitepress/config.js",
+      "export default { ignoreDeadLinks: true };",
+    ]]);
+    const bin = join(home, "node_modules/vitepress/bin/vitepress.js");
+    return { command: "node", args: [bin, ...args], cwd };
+  };
   return {
-    build: {
-      command: "node",
-      args: ["node_modules/vitepress/bin/vitepress.js", "build", "docs"],
-      cwd,
-    },
-    clean: () => removeQuietly(join(cwd, "docs/.vitepress")),
+    coldBuild: (): Job => job("build", "docs"),
+    secondsToChapter: (name, text): Promise<number> =>
+      secondsUntil(
+        job("dev", "docs", "--host", "127.0.0.1"),
+        // Its page is an empty shell, and the chapter comes as a module.
+        async (url) =>
+          await has(`${url}${name}`, "<script") &&
+          has(`${url}${name}.md`, text),
+      ),
   };
 }
 
 export class Unwrapped implements Generator {
-  readonly build: Job;
-  readonly #root: string;
-  #edits = 1_000_000;
+  readonly root: string;
+  readonly #env: Job["env"];
 
-  constructor(root: string, chapters: number) {
-    writeFiles(root, bookFiles(chapters, (path) => `[!example](${path})`));
-    this.#root = root;
-    this.build = this.#job("build");
+  constructor(root: string, env?: Job["env"]) {
+    this.root = root;
+    this.#env = env;
   }
 
-  clean(): void {
-    for (const folder of ["_site", "_cache"]) {
-      removeQuietly(join(this.#root, folder));
-    }
+  coldBuild(): Job {
+    this.#clean();
+    return this.job("build");
   }
 
-  /** Saves a new version of one example, and returns text of its output. */
-  edit(): string {
-    writeFiles(this.#root, [[examplePath(0, 0), example(++this.#edits)]]);
-    return `total-${this.#edits}`;
+  secondsToChapter(name: string, text: string): Promise<number> {
+    this.#clean();
+    return secondsUntil(
+      this.job("serve", "--port", "0"),
+      async (url) =>
+        await has(`${url}${name}/`, text) &&
+        has(`${url}unwrapped/book.css`, "{"),
+    );
   }
 
-  /**
-   * Seconds from each of several saves until a reader has the new page: told to
-   * reload, as a browser is, and then fetching it.
-   */
-  async serveSeconds(saves: number): Promise<number[]> {
-    const server = start(this.#job("serve", "--port", "0"));
-    const log = server.stdout.pipeThrough(new TextDecoderStream()).getReader();
-    const nextLine = async (): Promise<string> =>
-      (await log.read()).value ?? "";
-    try {
-      const url = /http:\S+/.exec(await nextLine())![0];
-      await nextLine();
-      const socket = new WebSocket(`${url}.reload`);
-      const reload = (): Promise<unknown> =>
-        new Promise((resolve) => socket.onmessage = resolve);
-      await reload();
-
-      const times: number[] = [];
-      while (times.length < saves) {
-        // An author takes a moment between saves.
-        await new Promise((resolve) => setTimeout(resolve, 3000));
-        const startedAt = performance.now();
-        const output = this.edit();
-        await reload();
-        const page = await (await fetch(`${url}chapter-0/`)).text();
-        times.push((performance.now() - startedAt) / 1000);
-        if (!page.includes(output)) {
-          throw new Error(`The page lacks ${output}.`);
-        }
-        await nextLine();
-      }
-      socket.close();
-      return times;
-    } finally {
-      server.kill("SIGINT");
-      await server.status;
-    }
-  }
-
-  #job(...args: string[]): Job {
+  job(...args: string[]): Job {
+    const main = ["run", "-A", "--lock=deno.lock", "cli/main.ts"];
     return {
       command: Deno.execPath(),
-      args: ["run", "-A", CLI, ...args],
-      cwd: this.#root,
+      args: [...main, ...args, "--root", this.root],
+      cwd: PROJECT,
+      env: this.#env,
     };
   }
+
+  #clean(): void {
+    for (const folder of ["_site", "_cache"]) {
+      removeQuietly(join(this.root, folder));
+    }
+  }
+}
+
+async function has(url: string, text: string): Promise<boolean> {
+  const response = await fetch(url);
+  return (await response.text()).includes(text) && response.ok;
 }

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
 const SAMPLE_MS = 100;
 
 /** A program, its arguments, and the folder to run it in. */
@@ -5,12 +7,14 @@ export interface Job {
   command: string;
   args: string[];
   cwd: string;
+  env?: Record<string, string>;
 }
 
-export function start({ command, args, cwd }: Job): Deno.ChildProcess {
+function start({ command, args, cwd, env }: Job): Deno.ChildProcess {
   return new Deno.Command(command, {
     args,
     cwd,
+    env: { NO_COLOR: "1", ...env },
     stdout: "piped",
     stderr: "piped",
   }).spawn();
@@ -36,6 +40,47 @@ export async function peakMiB(job: Job): Promise<number> {
   );
   await succeed(child).finally(() => clearInterval(timer));
   return peak / 1024;
+}
+
+/** Seconds from starting a server until `isReady`, given the address it printed. */
+export async function secondsUntil(
+  job: Job,
+  isReady: (url: string) => Promise<boolean>,
+): Promise<number> {
+  const startedAt = performance.now();
+  await using server = new Server(job);
+  const [url] = await server.printed(/http:\/\/\S+\//);
+  while (!await isReady(url)) await sleep(20);
+  return (performance.now() - startedAt) / 1000;
+}
+
+/** A job that goes on until the end of an `await using` block. */
+export class Server implements AsyncDisposable {
+  readonly #child: Deno.ChildProcess;
+  readonly #output: ReadableStreamDefaultReader<string>;
+
+  constructor(job: Job) {
+    this.#child = start(job);
+    this.#output = this.#child.stdout.pipeThrough(new TextDecoderStream())
+      .getReader();
+  }
+
+  /** The next thing like `pattern` that it prints. */
+  async printed(pattern: RegExp): Promise<RegExpExecArray> {
+    while (true) {
+      const { value } = await this.#output.read();
+      if (value === undefined) {
+        throw new Error(await new Response(this.#child.stderr).text());
+      }
+      const match = pattern.exec(value);
+      if (match) return match;
+    }
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#child.kill("SIGINT");
+    await this.#child.status;
+  }
 }
 
 export function median(values: number[]): number {

@@ -1,0 +1,85 @@
+// A real book: ours builds its chapters, and VitePress the Markdown that ours
+// publishes for them, which has the listings and their output already in it.
+
+import { cpSync, globSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { scratchFolder } from "../../engine/files/scratch.ts";
+import { PROJECT } from "../../engine/work/version.ts";
+import { Unwrapped, vitepress } from "./generators.ts";
+import { median, peakMiB, seconds } from "./measure.ts";
+import { heading, inMiB, inSeconds, row } from "./table.ts";
+
+const RELEASE = "325ba43";
+const FOLDERS = ["docs", "examples"];
+
+/** A chapter, and a name that is in one of its listings. */
+const CHAPTER = ["closures", "makeCounter"] as const;
+
+/** The book of the first release, which stays the same as the present one grows. */
+export async function releasedBook(): Promise<void> {
+  const root = Deno.makeTempDirSync({ dir: scratchFolder() });
+  const archive = join(root, "book.tar");
+  const args = ["archive", `--output=${archive}`, RELEASE, ...FOLDERS];
+  await seconds({ command: "git", args, cwd: PROJECT });
+  await seconds({ command: "tar", args: ["-xf", archive], cwd: root });
+  await compare(`The book at ${RELEASE}`, root, 3);
+
+  const env = emptyCaches();
+  const add = ["task", "add", "retry", "--to", join(root, "decorators")];
+  await seconds({ command: Deno.execPath(), args: add, cwd: PROJECT, env });
+  const bytes = globSync("**", { cwd: env.DENO_DIR })
+    .reduce((sum, path) => sum + statSync(join(env.DENO_DIR, path)).size, 0);
+  row("download for `add retry`, unpacked", inMiB, bytes / 2 ** 20);
+}
+
+export async function presentBook(): Promise<void> {
+  const root = Deno.makeTempDirSync({ dir: scratchFolder() });
+  for (const folder of FOLDERS) {
+    cpSync(join(PROJECT, folder), join(root, folder), { recursive: true });
+  }
+  await compare("The present book", root, 1);
+}
+
+async function compare(
+  title: string,
+  root: string,
+  rounds: number,
+): Promise<void> {
+  const ours = new Unwrapped(root, emptyCaches());
+  // After this first ever build, both have their packages installed.
+  const ourMemory = await peakMiB(ours.coldBuild());
+
+  const peerRoot = Deno.makeTempDirSync({ dir: scratchFolder() });
+  const pages = globSync("**/*.md", { cwd: join(root, "_site") })
+    .filter((page) => !page.startsWith("examples"));
+  for (
+    const path of [...pages, ...globSync("*.png", { cwd: join(root, "_site") })]
+  ) {
+    cpSync(join(root, "_site", path), join(peerRoot, "docs", path));
+  }
+  const peer = await vitepress(peerRoot);
+  const peerMemory = await peakMiB(peer.coldBuild());
+
+  const times: number[][] = [];
+  while (times.length < rounds) {
+    times.push([
+      await seconds(ours.coldBuild()),
+      await seconds(peer.coldBuild()),
+      await ours.secondsToChapter(...CHAPTER),
+      await peer.secondsToChapter(...CHAPTER),
+    ]);
+  }
+  const [build, peerBuild, serve, peerServe] = times[0]
+    .map((_, column) => median(times.map((round) => round[column])));
+
+  heading(`${title}, ${pages.length} pages`, "VitePress");
+  row("cold build", inSeconds, build, peerBuild);
+  row("serve, until a chapter can be read", inSeconds, serve, peerServe);
+  row("peak memory of the first ever build", inMiB, ourMemory, peerMemory);
+}
+
+/** The environment of a machine that has never run Unwrapped. */
+function emptyCaches(): Record<string, string> {
+  const folder = Deno.makeTempDirSync({ dir: scratchFolder() });
+  return { DENO_DIR: join(folder, "deno"), XDG_CACHE_HOME: folder };
+}
