@@ -12,12 +12,13 @@ export function bind(
   const bindings = new WeakMap<object, unknown>();
 
   // A legacy decorator never meets the instance, so a getter binds on demand.
+  // NestJS passes over getters when it looks for routes: do not bind a route.
   return {
     configurable: true,
     get(this: object): unknown {
       if (!bindings.has(this)) {
         const bound = method.bind(this);
-        // Keeps the method's name, and the metadata that NestJS reads from it.
+        // Keeps the method's name, and its Reflect metadata.
         Object.defineProperty(bound, "name", { value: method.name });
         bindings.set(this, Object.setPrototypeOf(bound, method));
       }

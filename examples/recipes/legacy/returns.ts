@@ -13,7 +13,8 @@ export function returns<Value>(convert: (value: Value) => Value) {
 
     descriptor.value = function (this: unknown, ...args) {
       const result = method.apply(this, args);
-      const converted = "then" in Object(result)
+      const { then } = Object(result) as { then?: unknown };
+      const converted = typeof then === "function"
         ? Promise.resolve<Value>(result).then(convert)
         : convert(result as Value);
       return converted as Result;

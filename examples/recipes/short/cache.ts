@@ -15,12 +15,11 @@ export function cache(maxSize: number) {
 
   // Refuses what the first caller would use up, or each would run again.
   function shareable<Value>(value: Value): Value {
-    const object = Object(value) as object;
-    const tag = Object.prototype.toString.call(value);
-    const isLazy = ["then", "subscribe"].some((key) => key in object);
-    if (!isLazy && !/Response|Stream|Generator|Iterator/.test(tag)) {
-      return value;
-    }
+    const object = Object(value) as Record<PropertyKey, unknown>;
+    const tag = String(object[Symbol.toStringTag]);
+    const isLazy = ["then", "subscribe", Symbol.asyncIterator]
+      .some((key) => typeof object[key] === "function");
+    if (!isLazy && !/Response|Generator|Iterator/.test(tag)) return value;
     throw new TypeError("@cache cannot share this result: return its data");
   }
 

@@ -16,7 +16,8 @@ export function returns<Value>(convert: (value: Value) => Value) {
     type Converted = Result extends Promise<unknown> ? Promise<Value> : Value;
     function wrapper(this: This, ...args: Args): Converted {
       const result = method.apply(this, args);
-      const converted = "then" in Object(result)
+      const { then } = Object(result) as { then?: unknown };
+      const converted = typeof then === "function"
         ? Promise.resolve<Value>(result).then(convert)
         : convert(result as Value);
       return converted as Converted;

@@ -206,6 +206,8 @@ rule("cache refuses a result that it cannot share", async () => {
     throws(() => objectWith(cache(1), () => result).work(), /cannot share/);
   }
   equal(query.sent, false);
+  const data = { subscribe: true, then: "later" };
+  equal(objectWith(cache(1), () => data).work(), data);
   const fetching = objectWith(cache(1), async () => new Response("a"));
   await rejects(fetching.work(), /cannot share/);
 });
@@ -468,6 +470,7 @@ rule("inject provides afresh for each call", () => {
 rule("returns converts a result, and the value of a thenable", async () => {
   const round = (body: Body) => objectWith(returns(Math.round), body).work();
   equal(round(() => 1.6), 2);
+  equal(round(() => ({ then: "later" })), NaN);
   equal(await round(async () => 1.6), 2);
   equal(await round(() => ({ then: (done: Body) => done(1.6) })), 2);
 });
