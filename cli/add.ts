@@ -6,7 +6,12 @@ import { Root } from "../engine/files/root.ts";
 import { RECIPES_FOLDER } from "../engine/snippets/recipes.ts";
 import { chooseRecipes, readRecipes } from "./add/catalog.ts";
 import { stateOf, writeAll } from "./add/copy.ts";
-import { type Ending, endingFor, ENDINGS, withEnding } from "./add/endings.ts";
+import {
+  type Ending,
+  ENDINGS,
+  projectNeeds,
+  withEnding,
+} from "./add/project.ts";
 import { BUNDLED_BOOK, parseFlags, shownPath, userPath } from "./options.ts";
 import { count } from "./report.ts";
 
@@ -20,8 +25,8 @@ export async function run(args: string[]): Promise<void> {
   const recipes = chooseRecipes(readRecipes(root), names);
   const folder = userPath(flags.to ?? DEFAULT_FOLDER);
   const { ending, advice } = flags.imports
-    ? { ending: namedEnding(flags.imports), advice: undefined }
-    : endingFor(folder);
+    ? { ending: namedEnding(flags.imports), advice: [] }
+    : projectNeeds(folder);
   const placeOf = (path: string): string =>
     join(folder, posix.relative(RECIPES_FOLDER, path));
 
@@ -41,7 +46,7 @@ export async function run(args: string[]): Promise<void> {
       `  import { ${exports.join(", ")} } from ${JSON.stringify(from)};`,
     );
   }
-  if (advice) console.log(`\n${advice}`);
+  for (const text of advice) console.log(`\n${text}`);
 }
 
 function namedEnding(name: string): Ending {

@@ -1,4 +1,4 @@
-// How a project wants one of its files to name another.
+// What the reader's project needs of the files that are copied into it.
 
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -24,29 +24,42 @@ interface Config {
 const COMMENT = /("(?:\\.|[^"\\])*")|\/\/.*|\/\*[^]*?\*\//g;
 const TRAILING_COMMA = /("(?:\\.|[^"\\])*")|,(?=\s*[\]}])/g;
 
-/** The ending that the project around `folder` compiles, and any advice. */
-export function endingFor(folder: string): { ending: Ending; advice?: string } {
+const SET_TYPE = `With these settings, tsc accepts "import" only in a module.
+Add "type": "module" to package.json.`;
+const SET_TARGET =
+  `With "target": "esnext", tsc leaves each @ for Node, which cannot run it.
+Set "target" to "es2022" in tsconfig.json.`;
+
+export interface ProjectNeeds {
+  ending: Ending;
+  /** The settings that stand between the project and a working `@`. */
+  advice: string[];
+}
+
+/** Reads the settings of the project around `folder`. */
+export function projectNeeds(folder: string): ProjectNeeds {
   const config = nearest(folder, "deno.json", "deno.jsonc", "tsconfig.json");
-  if (!config?.endsWith("tsconfig.json")) return { ending: ".ts" };
+  if (!config?.endsWith("tsconfig.json")) return { ending: ".ts", advice: [] };
 
   const options = compilerOptions(projectIn(config));
+  const manifest = nearest(folder, "package.json");
+  const isModule = manifest && readConfig(manifest).type === "module";
+  const followsNode = /^node(\d+|next)$/i.test(`${options.module}`);
+  const mustBeModule = followsNode && options.verbatimModuleSyntax;
+  const keepsAt = /^esnext$/i.test(`${options.target}`) && !options.noEmit &&
+    !options.experimentalDecorators;
+
+  const advice = [
+    ...mustBeModule && !isModule ? [SET_TYPE] : [],
+    ...keepsAt ? [SET_TARGET] : [],
+  ];
   if (
     options.allowImportingTsExtensions ||
     options.rewriteRelativeImportExtensions
-  ) return { ending: ".ts" };
-
-  const manifest = nearest(folder, "package.json");
-  const isModule = manifest && readConfig(manifest).type === "module";
-  const followsNode = /^node(1[6-9]|[2-9]\d|next)$/i.test(`${options.module}`);
-  if (followsNode && options.verbatimModuleSyntax && !isModule) {
-    return {
-      ending: ".js",
-      advice: `With this ${shownPath(config)}, tsc accepts "import" only if ` +
-        'package.json has\n"type": "module". Add it with: npm pkg set type=module',
-    };
-  }
+  ) return { ending: ".ts", advice };
   // Node needs the ending. Jest and some bundlers cannot map it back to ".ts".
-  return { ending: isModule && (followsNode || !options.noEmit) ? ".js" : "" };
+  const runsInNode = isModule && (followsNode || !options.noEmit);
+  return { ending: runsInNode || mustBeModule ? ".js" : "", advice };
 }
 
 /** A file's text, with `ending` on each import of another TypeScript file. */

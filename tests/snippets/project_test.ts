@@ -1,6 +1,6 @@
 import { equal, match, throws } from "node:assert/strict";
 import { join } from "node:path";
-import { endingFor, withEnding } from "../../cli/add/endings.ts";
+import { projectNeeds, withEnding } from "../../cli/add/project.ts";
 import { FixtureBook } from "../support/book.ts";
 
 const options = (compilerOptions) => JSON.stringify({ compilerOptions });
@@ -8,7 +8,7 @@ const MODULE = { "package.json": '{ "type": "module" }' };
 
 function chosen(files) {
   using project = new FixtureBook({ "package.json": "{}", ...files });
-  return endingFor(join(project.root, "src/decorators"));
+  return projectNeeds(join(project.root, "src/decorators"));
 }
 
 for (
@@ -72,15 +72,18 @@ for (
   });
 }
 
-Deno.test("a project that can import nothing is told what it lacks", () => {
+Deno.test("a project is told of the settings that keep @ from running", () => {
   const { ending, advice } = chosen({
     "tsconfig.json": options({
       module: "nodenext",
+      target: "esnext",
       verbatimModuleSyntax: true,
     }),
   });
   equal(ending, ".js");
-  match(advice, /"type": "module"/);
+  match(advice.join(), /"type": "module"[^]*"es2022"/);
+  const bundled = options({ target: "ESNext", noEmit: true });
+  equal(chosen({ "tsconfig.json": bundled }).advice.length, 0);
 });
 
 Deno.test("settings that cannot be read name their file, and the way round", () => {
