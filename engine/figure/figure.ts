@@ -35,7 +35,7 @@ export interface ListingData extends Example {
 
 /** A transcript, and what it is a transcript of. */
 export interface Result extends Transcript {
-  kind: "output" | "uncaught" | "type-error";
+  kind: "output" | "uncaught" | "failed-test" | "type-error";
   /** Equal for two results of one example exactly if they behaved alike. */
   behaviour: string;
 }

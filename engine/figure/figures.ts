@@ -198,6 +198,7 @@ export class Figures {
   async #results(example: Example): Promise<Result[]> {
     const { words } = example;
     const typeError = words.includes("type-error");
+    const failure = words.includes("test") ? "failed-test" : "uncaught";
     const [run, others] = await both(
       this.#examples.run(example),
       words.includes("differs") && !typeError
@@ -209,7 +210,7 @@ export class Figures {
         ? "type-error"
         : run.ending === "finished"
         ? "output"
-        : "uncaught",
+        : failure,
       command: run.command,
       runtime: run.runtime,
       output: run.output,

@@ -34,7 +34,9 @@ export async function makeListing(
   );
 
   const dataPath = `unwrapped/data/${path}.json`;
-  const data: ListingData = { ...example, standalone, hovers: types };
+  // No browser runs an example with packages, and their lock is large.
+  const { npm: _npm, ...published } = example;
+  const data: ListingData = { ...published, standalone, hovers: types };
   files.set(dataPath, JSON.stringify(data));
   const isSnippet = path.startsWith(RECIPES_FOLDER) &&
     snippetFiles(context.root).includes(path);

@@ -3,6 +3,7 @@
 import { posix } from "node:path";
 import { Problems } from "../base/problem.ts";
 import type { Example } from "../example/example.ts";
+import { packagesOf } from "../example/packages.ts";
 import type { Root } from "../files/root.ts";
 
 const EXAMPLE_TAG = /^ \* @example\n((?: \* (?!@).*\n)+)/gm;
@@ -24,6 +25,21 @@ export function recipeHeading(root: Root, { path, files }: Example): string[] {
     `${posix.basename(path)}, a recipe${title ? ` from ${title}` : ""}.`,
     `${licence.split("\n")[0]}. ${/^Copyright .*/m.exec(licence)?.[0] ?? ""}`,
     ...usage.length > 0 ? ["", "Use:", ...usage] : [],
+  ];
+}
+
+/** What the example's header and its book's configuration did for it. */
+export function requirements(example: Example): string[] {
+  const { words } = example;
+  const pins = packagesOf(example).map((it) => `${it.name}@${it.version}`);
+  const settings = [
+    ...words.includes("legacy") ? ["experimentalDecorators"] : [],
+    ...words.includes("metadata") ? ["emitDecoratorMetadata"] : [],
+  ];
+  return [
+    ...pins.length > 0 ? [`Install: npm install ${pins.join(" ")}`] : [],
+    ...settings.length > 0 ? [`Turn on: ${settings.join(", ")}`] : [],
+    ...words.includes("test") ? ["Run with: deno test"] : [],
   ];
 }
 

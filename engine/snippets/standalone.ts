@@ -2,14 +2,14 @@ import { posix } from "node:path";
 import type { Example } from "../example/example.ts";
 import { shownText } from "../example/regions.ts";
 import type { BuildContext } from "../work/context.ts";
-import { recipeHeading, withHeading } from "./heading.ts";
+import { recipeHeading, requirements, withHeading } from "./heading.ts";
 import { NotInlinable } from "./not_inlinable.ts";
 import { isRecipe } from "./recipes.ts";
 
 /** Imported once: many imports at a time of one module take gigabytes. */
 let inliner: Promise<typeof import("./inline.ts")> | undefined;
 
-/** `standalone` through a build's cache, and with a recipe's heading. */
+/** `standalone` through a build's cache, and under its heading. */
 export async function cachedStandalone(
   { root, cache, schedule }: BuildContext,
   example: Example,
@@ -20,7 +20,10 @@ export async function cachedStandalone(
       ["standalone", example],
       () => schedule.track(standalone(example)),
     );
-  const heading = isRecipe(example.path) ? recipeHeading(root, example) : [];
+  const heading = [
+    ...isRecipe(example.path) ? recipeHeading(root, example) : [],
+    ...requirements(example),
+  ];
   return withHeading(text, heading, example.language);
 }
 

@@ -12,6 +12,7 @@ const FOLD_PAST_LINES = 30;
 export const KIND_LABELS: Record<Result["kind"], string> = {
   "output": "Output",
   "uncaught": "Uncaught error",
+  "failed-test": "A test fails",
   "type-error": "Type error",
 };
 

@@ -15,14 +15,16 @@ import { outcomeOf, startDeno } from "../../support/book.ts";
 import { PROJECT, recordOf, takeInventory } from "../../support/inventory.ts";
 import { mismatch } from "../../support/records.ts";
 
-const { examples, run } = takeInventory(new Runtimes());
+const runtimes = new Runtimes();
+const { examples, run } = takeInventory(runtimes);
 const recipes = recipeFiles(examples.context.root);
 const shown = examples.context.root.list("examples")
   .filter((path) => /(?<!_test)\.ts$/.test(path) && !path.includes("/testing/"))
   .map((path) => examples.load(path))
   .filter(({ path, files }) =>
     recipes.includes(path) || Object.keys(files).length > 1
-  );
+  )
+  .filter(({ npm, words }) => !(npm && words.includes("type-error")));
 
 /** Declarations that one file of a program lends to all the others. */
 const LENDS = /\bdeclare (?:global|module)\b[^]*?^\}|^\/\/\/ <reference.*/gm;
@@ -38,7 +40,8 @@ async function checkAll() {
   );
   const errors = new Map(shown.map(({ path }) => [path, []]));
   const batches = Map.groupBy(
-    shown.keys(),
+    // These are checked as the build checks them, with their locked packages.
+    shown.keys().filter((i) => !shown[i].npm),
     (i) =>
       JSON.stringify([
         shown[i].words.includes("legacy"),
@@ -81,6 +84,7 @@ async function runAlone(example) {
     ...example,
     files: { [path]: await cachedStandalone(examples.context, example) },
   };
+  if (example.npm) return examples.run(alone);
   const when = words.includes("benchmark") ? "alone" : "onCore";
   return examples.context.schedule[when](() =>
     denoRunner.run(alone, DEFAULT_LIMITS)
@@ -96,9 +100,10 @@ function start() {
       .map((example) => [example.path, runAlone(example)]),
   );
 }
-Deno.test.afterAll(() =>
-  Promise.allSettled([checked, ...runs?.values() ?? []])
-);
+Deno.test.afterAll(async () => {
+  await Promise.allSettled([checked, ...runs?.values() ?? []]);
+  runtimes[Symbol.dispose]();
+});
 
 for (const example of shown) {
   const { path, words } = example;
