@@ -4,13 +4,21 @@
 
 import type { Heading, PageLink } from "../engine/markdown/chapter.ts";
 
-/** The chapters directly in docs/, or those of one folder under it. */
+export interface ContentsEntry extends PageLink {
+  /** A chapter's number. The pages under one, and those of a folder, have none. */
+  number?: number;
+  /** For a page of a folder that stands among the chapters, that folder's URL. */
+  under?: string;
+  searchLast?: boolean;
+}
+
+/** The chapters, or the pages of a folder under docs/ that names no part. */
 export interface Section {
   /** The folder's name, or "" for docs/ itself. */
   folder: string;
   title: string;
   /** In reading order. A folder's index comes first; the home page is in none. */
-  pages: PageLink[];
+  pages: ContentsEntry[];
 }
 
 export interface Book {

@@ -7,7 +7,8 @@ import { Progress } from "./report.ts";
 import { SiteBuild } from "./site.ts";
 
 export async function run(args: string[]): Promise<void> {
-  const options = buildOptions(parseFlags(args, BUILD_FLAGS).flags);
+  const { flags } = parseFlags(args, BUILD_FLAGS);
+  const options = buildOptions(flags);
   checkDestination(options.dest, options.root);
 
   using runtimes = new Runtimes();
@@ -25,4 +26,9 @@ export async function run(args: string[]): Promise<void> {
   build.context.cache.prune();
   progress.clear();
   console.log(build.summary());
+  if (flags.location === undefined) {
+    console.warn(
+      `The sitemap and the canonical links name ${options.location}. To publish the site, give its address with --location.`,
+    );
+  }
 }

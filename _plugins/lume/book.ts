@@ -47,8 +47,8 @@ export default function book(): (site: Site) => void {
     site.loadPages([".md"], {
       engine: site.formats.get(".md")!.engines,
       loader(path: string) {
-        const chapter = assembler.chapters.find(({ file, url }) =>
-          path === NO_HOME ? url === "" : path === site.src(file)
+        const chapter = assembler.chapters.find(({ file }) =>
+          path === NO_HOME ? file === "docs/index.md" : path === site.src(file)
         );
         return Promise.resolve(
           chapter

@@ -5,8 +5,8 @@ import type { Token } from "../deps/markdown_it.ts";
 import type { Root } from "../files/root.ts";
 import { lineAt } from "../files/text.ts";
 import { splitFrontMatter } from "./front_matter.ts";
+import { addressesIn, anchorsIn } from "./html.ts";
 import { plainText, splitInline } from "./inline.ts";
-import { HTML_URL } from "./markup.ts";
 import { parseMarkdown } from "./parser.ts";
 
 const DESCRIPTION_LENGTH = 160;
@@ -21,6 +21,8 @@ export interface PageLink {
   url: string;
   title: string;
   description: string;
+  /** The group of the sidebar that it stands in. */
+  part?: string;
 }
 
 /** A Markdown file of docs/, parsed. */
@@ -28,6 +30,8 @@ export interface Chapter extends PageLink {
   /** Relative to the root: `docs/closures.md`. */
   file: string;
   order: number;
+  /** Whether search ranks it, and the folder that it is the page of, last. */
+  searchLast: boolean;
   /** Its Markdown, on the same lines as in the file. */
   body: string;
   tokens: Token[];
@@ -45,7 +49,10 @@ export function readChapter(root: Root, file: string): Chapter {
 export function parseChapter(text: string, file: string): Chapter {
   // Spaces that an author cannot see must not change the page.
   const trimmed = text.split("\n").map((line) => line.trimEnd()).join("\n");
-  const { body, title, description, order } = splitFrontMatter(trimmed, file);
+  const { body, title, description, order, part, search } = splitFrontMatter(
+    trimmed,
+    file,
+  );
   const tokens = parseMarkdown(body);
   const headings = headingsIn(tokens);
   const html = tokens.flatMap((token) => token.children ?? token)
@@ -57,12 +64,14 @@ export function parseChapter(text: string, file: string): Chapter {
     title: title ?? (headings[0]?.text || posix.basename(file, ".md")),
     description: description ?? opening(tokens),
     order: order ?? Infinity,
+    part,
+    searchLast: search === "last",
     body,
     tokens,
     headings,
     anchors: [
       ...headings.map(({ id }) => id),
-      ...html.matchAll(/\s(?:id|name)=["'](.*?)["']/g).map(([, id]) => id),
+      ...anchorsIn(html),
     ],
     links: linksIn(tokens),
   };
@@ -100,10 +109,9 @@ function linksOf(token: Token, line: number): Chapter["links"] {
     const url = token.attrGet("href") ?? token.attrGet("src");
     return url === null ? [] : [{ url: String(url), line }];
   }
-  if (token.content.startsWith("<!--")) return [];
-  return [...token.content.matchAll(HTML_URL)].map((match) => ({
-    url: match[3],
-    line: line + lineAt(token.content, match.index) - 1,
+  return addressesIn(token.content).map(({ url, offset }) => ({
+    url,
+    line: line + lineAt(token.content, offset) - 1,
   }));
 }
 

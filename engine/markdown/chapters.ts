@@ -21,6 +21,11 @@ export function readChapters(root: Root, problems: Problems): Chapter[] {
   const chapters = files.flatMap((file) =>
     problems.attempt(() => readChapter(root, file)) ?? []
   );
+  // As on GitHub, a README is its folder's page, unless another file is.
+  for (const chapter of chapters) {
+    const url = chapter.url.replace(/(?<=^|\/)readme\/$/i, "");
+    if (!chapters.some((other) => other.url === url)) chapter.url = url;
+  }
   if (chapters.some(({ url }) => url === "")) return chapters;
   const home = parseChapter("", "docs/index.md");
   return [{ ...home, title: basename(root.path) }, ...chapters];

@@ -2,7 +2,9 @@ import type { Problem } from "../base/problem.ts";
 import type { MarkdownIt, StateCore, Token } from "../deps/markdown_it.ts";
 import { type Embed, readEmbed } from "./embed.ts";
 import { isBreak, type Piece, splitInline } from "./inline.ts";
-import { mistypedEmbed } from "./mistakes.ts";
+import { mistypedEmbed, tooDeep } from "./mistakes.ts";
+
+const CONTAINER = /^(blockquote|list_item)_open$/;
 
 /**
  * A markdown-it plugin. It turns each embed into a block of its own, which
@@ -46,26 +48,36 @@ function liftEmbeds(state: StateCore): Token[] {
     }
   };
 
-  const { tokens } = state;
+  const { tokens, md: { options: { maxNesting } } } = state;
   let line = 1;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     // A table cell has no position of its own, but its row has.
     if (token.map) line = token.map[0] + 1;
+    // markdown-it drops what lies deeper, and all that follows in that list.
+    if (CONTAINER.test(token.type) && token.level + 1 >= maxNesting!) {
+      add("embed_mistake", { mistake: tooDeep(line, maxNesting!) });
+    }
     if (token.type !== "paragraph_open") {
       const pieces = token.type === "html_block"
         ? [{ tokens: [token], line, lastLine: line }]
         : splitInline(token.children ?? [], line).flat();
       result.push(token);
       // After the block's closing token, so that it stays next to its content.
-      if (pieces.length > 0 && token.type === "inline") {
+      if (pieces.length > 0 && token.type === "inline" && !state.inlineMode) {
         result.push(tokens[++index]);
       }
       noteMistakes(pieces, false);
       continue;
     }
 
-    const [open, inline, close] = tokens.slice(index, (index += 2) + 1);
+    const [open, inline] = [token, tokens[++index]];
+    // Such as the link back from a footnote.
+    const appended: Token[] = [];
+    while (tokens[++index].type !== "paragraph_close") {
+      appended.push(tokens[index]);
+    }
+    const close = tokens[index];
     let prose: Piece[][] = [];
     const endProse = (): void => {
       const children = prose.flat().flatMap((piece) => piece.tokens);
@@ -89,6 +101,7 @@ function liftEmbeds(state: StateCore): Token[] {
       }
     }
     endProse();
+    result.splice(result.at(-1) === close ? -1 : result.length, 0, ...appended);
   }
   return result;
 }

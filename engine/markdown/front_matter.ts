@@ -7,6 +7,8 @@ export interface FrontMatter {
   title?: string;
   description?: string;
   order?: number;
+  part?: string;
+  search?: string;
 }
 
 const KEYS = ["title", "description", "order"];
@@ -60,11 +62,19 @@ function parse(yaml: string, file: string): FrontMatter {
       const name = String(key);
       const offset = key?.range[0] ?? 0;
       const text = isScalar(value) ? String(value.value).trim() : "";
-      const near = nearest(name, KEYS);
-      // Other keys may be another tool's.
-      if (near === undefined) continue;
-      if (near !== name) {
-        report(offset, `Unknown key "${name}".`, `Did you mean "${near}"?`);
+      if (name === "part" || name === "search") {
+        // Another tool may give these values of any kind.
+        data[name] = text || undefined;
+      } else if (!KEYS.includes(name)) {
+        const meant = slipFor(name, text);
+        if (!meant || contents.items.some(({ key }) => `${key}` === meant)) {
+          continue;
+        }
+        report(
+          offset,
+          `Unknown key "${name}".`,
+          `Did you mean "${meant}"? If it is another tool's key, set "${meant}" as well.`,
+        );
       } else if (text === "") {
         report(offset, `"${name}" must have one plain value.`, form);
       } else if (name !== "order") {
@@ -82,4 +92,11 @@ function parse(yaml: string, file: string): FrontMatter {
 
   if (problems.length > 0) throw new ProblemError(...problems);
   return data;
+}
+
+/** Unknown keys may be another tool's: `folder` and `border` are no slips. */
+function slipFor(name: string, value: string): string | undefined {
+  const near = nearest(name, KEYS);
+  const fits = near === "order" ? /^-?[\d.]+$/.test(value) : value !== "";
+  return fits && near?.[0] === name[0].toLowerCase() ? near : undefined;
 }

@@ -1,5 +1,7 @@
 import Slugger from "../deps/github_slugger.ts";
 import type { MarkdownIt, StateCore, Token } from "../deps/markdown_it.ts";
+import { githubPlugin } from "./github.ts";
+import { rewriteAddresses } from "./html.ts";
 import { plainText } from "./inline.ts";
 
 /** What rendering a chapter needs to know beyond its text. */
@@ -10,10 +12,7 @@ export interface MarkupResolver {
   fence(code: string, language: string): string;
 }
 
-/** A URL in raw HTML: the text before it, its quote, and the URL itself. */
-export const HTML_URL = /(<[a-z][^<>]*?\s(?:href|src)=)(["'])(.*?)\2/gi;
-
-/** A markdown-it plugin for the book's quotes, headings, links and blocks. */
+/** A markdown-it plugin for the book's dialect, quotes, headings, links and blocks. */
 export function markupPlugin<Env>(
   md: MarkdownIt,
   resolver: (env: Env) => MarkupResolver,
@@ -22,6 +21,7 @@ export function markupPlugin<Env>(
   const { rules } = md.renderer;
   // Curly quotes alone: the other replacements would turn `--force` into a dash.
   md.set({ typographer: true }).disable("replacements");
+  githubPlugin(md);
   md.core.ruler.push("heading_ids", addHeadingIds);
 
   rules.heading_close = (tokens, index): string => {
@@ -60,16 +60,14 @@ export function markupPlugin<Env>(
     _options,
     env,
   ): string =>
-    tokens[index].content.replace(
-      HTML_URL,
-      (_, before, quote, url) =>
-        before + quote + resolver(env as Env).href(url) + quote,
-    );
+    rewriteAddresses(tokens[index].content, resolver(env as Env).href);
 }
 
 /** The code and the language of a fence or an indented block. */
 export function fenceOf({ content, info }: Token): [string, string] {
-  return [content.replace(/\n$/, ""), info.trim().split(/\s/)[0].toLowerCase()];
+  // Other tools' settings may touch the name: `js{1}`, `rust,ignore`, `{.js}`.
+  const language = /[\w#+-]+/.exec(info)?.[0] ?? "";
+  return [content.replace(/\n$/, ""), language.toLowerCase()];
 }
 
 /** GitHub's ids, so that a link to a section also works on a code host. */
@@ -77,7 +75,15 @@ function addHeadingIds({ tokens }: StateCore): void {
   const slugger = new Slugger();
   tokens.forEach((token, index) => {
     if (token.type !== "heading_open") return;
-    const text = plainText(tokens[index + 1].children ?? []);
-    token.attrSet("id", slugger.slug(text) || slugger.slug("section"));
+    const text = (tokens[index + 1].children ?? [])
+      .map((child) =>
+        child.type === "emoji"
+          ? { ...child, content: child.markup } as Token
+          : child
+      );
+    token.attrSet(
+      "id",
+      slugger.slug(plainText(text)) || slugger.slug("section"),
+    );
   });
 }

@@ -66,3 +66,13 @@ export function mistypedEmbed(
       : `Write it as ${FORM}, with %20 for each space in the path. To show it literally, put it in a code span.`,
   };
 }
+
+export function tooDeep(line: number, limit: number): Problem {
+  return {
+    line,
+    message: `This is nested too deeply to be read: the limit is ${
+      limit - 1
+    } quotes, or ${limit / 2 - 1} lists.`,
+    remedy: "Move it up a level, or give it a heading of its own.",
+  };
+}

@@ -10,7 +10,7 @@ import { checkUrls, docsFiles, readChapters } from "../markdown/chapters.ts";
 import { fenceOf, type MarkupResolver } from "../markdown/markup.ts";
 import { escapeHtml } from "../markdown/parser.ts";
 import type { ExampleRunner } from "../run/example_runner.ts";
-import { recipeFiles } from "../snippets/recipes.ts";
+import { snippetFiles } from "../snippets/recipes.ts";
 import { cachedStandalone } from "../snippets/standalone.ts";
 import { chapterMarkdown } from "./chapter_markdown.ts";
 import { describeBook, layoutProps, markdownPath } from "./contents.ts";
@@ -18,6 +18,7 @@ import { llmsText, sitemap } from "./indexes.ts";
 import { renderLayout } from "./layout.ts";
 import { checkLinks, pageHref } from "./links.ts";
 import { playgroundFiles } from "./playground.ts";
+import { redirects } from "./redirects.ts";
 
 /** Marks a folder as one of our builds, which a later build may replace. */
 export const BUILD_MARK = ".unwrapped";
@@ -52,13 +53,14 @@ export class SiteAssembler {
   /** Checks URLs and links, and reads the files that are published as they are. */
   checkFiles(problems: Problems): void {
     const { root } = this.#examples.context;
-    const recipes = recipeFiles(root);
+    const recipes = snippetFiles(root);
     const generated = [
       "404.html",
       "playground/",
       "llms.txt",
       "sitemap.xml",
       ...recipes.map(snippetPath),
+      ...redirects(this.chapters).keys(),
       ...this.chapters.flatMap((c) => [pagePath(c.url), markdownPath(c)]),
     ];
     const copy = (file: string): string => {
@@ -94,7 +96,7 @@ export class SiteAssembler {
   async makeSnippets(problems: Problems): Promise<void> {
     const { context } = this.#examples;
     await Promise.all(
-      recipeFiles(context.root).map(async (path) => {
+      snippetFiles(context.root).map(async (path) => {
         try {
           const text = await cachedStandalone(
             context,
@@ -110,7 +112,7 @@ export class SiteAssembler {
 
   resolver(chapter: Chapter): MarkupResolver {
     return {
-      href: (url) => pageHref(chapter, url),
+      href: (url) => pageHref(chapter, url, this.chapters),
       fence: (code, language) => this.#fences.get(`${language} ${code}`)!,
     };
   }
@@ -148,7 +150,10 @@ export class SiteAssembler {
       ...made.map((chapter) =>
         [markdownPath(chapter), chapterMarkdown(chapter, figures)] as const
       ),
+      ...redirects(this.chapters),
       ["404.html", notFound],
+      // Or GitHub Pages, publishing from a branch, would run Jekyll over the site.
+      [".nojekyll", ""],
       ["llms.txt", llmsText(book, this.chapters)],
       ["sitemap.xml", sitemap(book)],
       [

@@ -9,7 +9,9 @@ export function chapterMarkdown(chapter: Chapter, figures: Figures): string {
   const result: string[] = [];
   let done = 0;
   let indent = "";
-  for (const embed of embedsIn(chapter.tokens).embeds) {
+  // Footnotes come last among the tokens, wherever they were written.
+  const { embeds } = embedsIn(chapter.tokens);
+  for (const embed of embeds.sort((a, b) => a.line - b.line)) {
     // What stands before an embed is the markup of its list item or quote.
     let prefix = indent;
     if (embed.line > done) {

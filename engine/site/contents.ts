@@ -1,6 +1,11 @@
-import type { Book, PageProps, Section } from "../../_includes/page_props.ts";
+import type {
+  Book,
+  ContentsEntry,
+  PageProps,
+  Section,
+} from "../../_includes/page_props.ts";
 import { baseOf, toUrl } from "../base/urls.ts";
-import type { Chapter, PageLink } from "../markdown/chapter.ts";
+import type { Chapter } from "../markdown/chapter.ts";
 import { readingOrder } from "../markdown/chapters.ts";
 
 /** The book's table of contents. */
@@ -10,22 +15,47 @@ export function describeBook(chapters: Chapter[], location: URL): Book {
     chapters.filter(({ url }) => url !== "").sort(readingOrder),
     ({ file }) => /^docs\/(.*?)\//.exec(file)?.[1] ?? "",
   );
-  const sections = [...byFolder].map(([folder, pages]) => {
-    const index = pages.find(({ url }) => url === `${toUrl(folder)}/`);
-    const rest = pages.filter((page) => page !== index);
-    const section: Section = {
-      folder,
-      title: index?.title ?? capitalize(folder || "chapters"),
-      pages: (index ? [index, ...rest] : rest).map(linkTo),
-    };
-    const order = folder === "" ? -Infinity : index?.order ?? Infinity;
-    return { section, order, file: folder };
-  });
+  const folders = [...byFolder].filter(([folder]) => folder !== "")
+    .map(([folder, pages]) => describeFolder(folder, pages));
+  const loose = (byFolder.get("") ?? []).map((chapter) => ({
+    ...chapter,
+    pages: [entryOf(chapter)],
+  }));
+  const numbered = [...loose, ...folders.filter(({ part }) => part)]
+    .sort(readingOrder)
+    .flatMap(({ pages: [first, ...rest] }, index) => [
+      { ...first, number: index + 1 },
+      ...rest.map((page) => ({ ...page, part: first.part, under: first.url })),
+    ]);
+  const sections = [
+    { folder: "", title: "Chapters", pages: numbered },
+    ...folders.filter(({ part }) => !part).sort(readingOrder),
+  ];
   return {
     title,
     description,
     location,
-    sections: sections.sort(readingOrder).map(({ section }) => section),
+    sections: sections.filter(({ pages }) => pages.length > 0),
+  };
+}
+
+/** A folder's own page names it, places it, and comes first in it. */
+function describeFolder(
+  folder: string,
+  pages: Chapter[],
+): Section & Pick<Chapter, "file" | "order" | "part"> {
+  const index = pages.find(({ url }) => url === `${toUrl(folder)}/`);
+  const rest = pages.filter((page) => page !== index);
+  return {
+    folder,
+    title: index?.title ?? capitalize(folder),
+    pages: (index ? [index, ...rest] : rest).map((page) => ({
+      ...entryOf(page),
+      searchLast: page.searchLast || index?.searchLast,
+    })),
+    file: `docs/${folder}`,
+    order: index?.order ?? Infinity,
+    part: index?.part,
   };
 }
 
@@ -40,7 +70,7 @@ export function layoutProps(
     book,
     base: baseOf(chapter.url),
     page: {
-      ...linkTo(chapter),
+      ...entryOf(chapter),
       headings: chapter.headings.filter(({ level }) =>
         level === 2 || level === 3
       ),
@@ -56,8 +86,9 @@ export function markdownPath({ file }: Chapter): string {
   return file.replace(/^docs\//, "").normalize();
 }
 
-function linkTo({ url, title, description }: PageLink): PageLink {
-  return { url, title, description };
+function entryOf(chapter: Chapter): ContentsEntry {
+  const { url, title, description, part, searchLast } = chapter;
+  return { url, title, description, part, searchLast };
 }
 
 function capitalize(text: string): string {

@@ -15,10 +15,14 @@ interface Target {
 }
 
 /** A link as `chapter` has it, made into the link that its page needs. */
-export function pageHref(chapter: Chapter, link: string): string {
+export function pageHref(
+  chapter: Chapter,
+  link: string,
+  chapters: Chapter[],
+): string {
   if (EXTERNAL.test(link) || link.startsWith("#")) return link;
   const suffix = /[?#].*/s.exec(link)?.[0] ?? "";
-  return baseOf(chapter.url) + targetOf(chapter, link).url + suffix;
+  return baseOf(chapter.url) + targetOf(chapter, link, chapters).url + suffix;
 }
 
 /**
@@ -31,12 +35,18 @@ export function checkLinks(
   generated: string[],
   problems: Problems,
 ): string[] {
-  const byUrl = new Map(chapters.map((chapter) => [chapter.url, chapter]));
+  const byUrl = new Map(
+    chapters.flatMap((chapter) =>
+      [chapter.url, chapterUrl(chapter.file)].map((url) =>
+        [url, chapter] as const
+      )
+    ),
+  );
   const known = new Set([...byUrl.keys(), ...generated.map(toUrl)]);
   const linked = new Set<string>();
 
   const check = (chapter: Chapter, link: string): void => {
-    const { url, file } = targetOf(chapter, link);
+    const { url, file } = targetOf(chapter, link, chapters);
     const page = byUrl.get(url) ?? byUrl.get(`${url}/`);
     if (page) return checkAnchor(page, link);
     if (known.has(url)) return;
@@ -61,17 +71,21 @@ export function checkLinks(
   return [...linked];
 }
 
-function targetOf(chapter: Chapter, link: string): Target {
+function targetOf(chapter: Chapter, link: string, chapters: Chapter[]): Target {
   if (/^([?#]|$)/.test(link)) return { url: chapter.url };
   const file = resolveLink(chapter.file, link);
   if (file.startsWith("/")) return { url: toUrl(file.slice(1)) };
-  if (/^docs\/.*\.md$/.test(file)) return { url: chapterUrl(file), file };
+  if (/^docs\/.*\.md$/.test(file)) {
+    const page = chapters.find((other) => other.file === file);
+    return { url: page?.url ?? chapterUrl(file), file };
+  }
   return { url: toUrl(file.replace(/^docs(\/|$)/, "")), file };
 }
 
 function checkAnchor({ anchors, file }: Chapter, link: string): void {
-  const anchor = decodeUrl(link.split("#")[1] ?? "");
-  if (anchor === "" || anchors.includes(anchor)) return;
+  // Browsers know "top", and take what follows ":~:" for text to find.
+  const anchor = decodeUrl(/#(.*?)(?::~:|$)/s.exec(link)?.[1] ?? "");
+  if (/^(top)?$/i.test(anchor) || anchors.includes(anchor)) return;
   const near = nearest(anchor, anchors);
   throw new ProblemError({
     file,

@@ -2,12 +2,12 @@ import type { SiteFiles } from "../base/urls.ts";
 import pLimit from "../deps/p_limit.ts";
 import type { Cache } from "../work/cache.ts";
 
-const BODY = /<article[^>]* data-pagefind-body[^>]*>([^]*)<\/article>/;
+const BODY = /<article[^>]* data-pagefind-body([^>]*)>([^]*)<\/article>/;
 const HEADING = /<h([1-3])(?: id="([^"]*)")?[^>]*>([^]*?)<\/h\1>/g;
 
 /** What the search dialog loads. The rest is Pagefind's own interface. */
 const USED =
-  /^(pagefind\.js|pagefind-entry\.json|wasm\.en\..*|.*\.pf_(meta|index|fragment))$/;
+  /^(pagefind\.js|pagefind-entry\.json|wasm\.en\..*|.*\.pf_(meta|index|fragment|filter))$/;
 
 /** Pagefind has one service for a process, and closing it ends every index. */
 const oneAtATime = pLimit(1);
@@ -35,8 +35,10 @@ export async function searchIndex(
 }
 
 function sectionsOf(url: string, html: string): Section[] {
+  const [, attributes = "", article = ""] = BODY.exec(html) ?? [];
+  const rank = attributes.includes("data-search-last") ? "last" : "first";
   // Spans only colour code, and Pagefind would spend most of its time on them.
-  const body = (BODY.exec(html)?.[1] ?? "").replace(/<\/?span\b[^>]*>/g, "");
+  const body = article.replace(/<\/?span\b[^>]*>/g, "");
   const headings = [...body.matchAll(HEADING)];
   const chapter = headings[0]?.[3];
   return headings.map(({ 0: whole, 2: id, 3: title, index }, position) => {
@@ -51,7 +53,7 @@ function sectionsOf(url: string, html: string): Section[] {
     return {
       url: position === 0 ? `/${url}` : `/${url}#${id}`,
       content:
-        `<html lang="en"><body${weight}><h1>${title}</h1>${text}<p data-pagefind-ignore data-pagefind-meta="chapter">${chapter}</p></body></html>`,
+        `<html lang="en"><body${weight}><h1 data-pagefind-filter="rank:${rank}">${title}</h1>${text}<p data-pagefind-ignore data-pagefind-meta="chapter">${chapter}</p></body></html>`,
     };
   });
 }

@@ -70,8 +70,10 @@ Deno.test("a damaged entry is a miss, whichever byte is wrong", () => {
 Deno.test("cold, warm and mended builds are byte-identical, wherever the root is", async () => {
   using book = new FixtureBook(BOOK);
   using twin = new FixtureBook(BOOK);
+  const { stdout, stderr } = await book.build();
+  match(stderr, /sitemap .* name http:\/\/localhost\/.*--location/);
   match(
-    (await book.build()).stdout,
+    stdout,
     /^Built 1 page: 2 examples run, 0 cached, in [\d.]+ s\n$/,
   );
   const first = book.snapshot();

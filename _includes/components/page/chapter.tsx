@@ -5,7 +5,7 @@ import type { VNode } from "../../../engine/deps/preact.ts";
 import type { PageProps } from "../../page_props.ts";
 import { html } from "../html.ts";
 import { Colophon } from "./colophon.tsx";
-import { sectionOf } from "./section.ts";
+import { entryOf, sectionOf } from "./section.ts";
 
 export function Chapter(props: PageProps): VNode {
   const { page, base, content } = props;
@@ -16,7 +16,12 @@ export function Chapter(props: PageProps): VNode {
   return (
     <main id="page:main">
       <div class="label kicker">{placeInBook(props)}</div>
-      <article class="prose" data-pagefind-body {...html(content)} />
+      <article
+        class="prose"
+        data-pagefind-body
+        data-search-last={entryOf(props)?.searchLast ? "" : undefined}
+        {...html(content)}
+      />
       {(page.previous || page.next) && (
         <nav class="turn" aria-label="Previous and next">
           {turns.map(({ rel, label, link }) =>
@@ -37,9 +42,8 @@ export function Chapter(props: PageProps): VNode {
 function placeInBook(props: PageProps): string {
   const { book, page } = props;
   const section = sectionOf(props);
-  if (section?.folder === "") {
-    const index = section.pages.findIndex(({ url }) => url === page.url);
-    return `Chapter ${index + 1}`;
-  }
+  const { number, under } = entryOf(props) ?? {};
+  if (number) return `Chapter ${number}`;
+  if (under) return section!.pages.find(({ url }) => url === under)!.title;
   return section && section.title !== page.title ? section.title : book.title;
 }

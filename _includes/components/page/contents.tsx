@@ -3,19 +3,25 @@
 
 import type { VNode } from "../../../engine/deps/preact.ts";
 import type { PageProps } from "../../page_props.ts";
+import { groupsOf } from "./section.ts";
 
-/** Every page of the book with its description, for the home page. */
-export function Contents({ book, base }: PageProps): VNode {
+/** The pages of the book with their descriptions, for the home page. */
+export function Contents(props: PageProps): VNode {
+  const { base } = props;
   return (
     <>
-      {book.sections.map(({ folder, title, pages }) => (
-        <section key={folder} class="contents">
+      {groupsOf(props).map(({ folder, title, pages }) => (
+        <section key={title} class="contents">
           <h2>{title}</h2>
           <ol class={folder === "" ? "numbered" : undefined}>
-            {pages.map((link) => (
-              <li key={link.url}>
+            {pages.filter(({ under }) =>
+              !under
+            ).map((link) => (
+              <li key={link.url} data-number={link.number}>
                 <a href={base + link.url}>
-                  {link.title === title ? "Overview" : link.title}
+                  {link.title === title && !link.number
+                    ? "Overview"
+                    : link.title}
                 </a>
                 {link.description && <p>{link.description}</p>}
               </li>

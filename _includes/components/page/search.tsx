@@ -5,7 +5,7 @@ import type { VNode } from "../../../engine/deps/preact.ts";
 import type { PageProps } from "../../page_props.ts";
 import { Icon } from "./icon.tsx";
 
-/** Filled in by scripts/book/search.ts. */
+/** Filled in by browser/page/book/search.ts. */
 export function SearchDialog({ book, base }: PageProps): VNode {
   return (
     <dialog class="search" aria-label="Search" data-base={base}>

@@ -5,12 +5,13 @@ import type { VNode } from "../../../engine/deps/preact.ts";
 import type { PageProps } from "../../page_props.ts";
 import { Icon } from "./icon.tsx";
 import { HeadingList } from "./outline.tsx";
-import { sectionOf } from "./section.ts";
+import { entryOf, groupsOf, sectionOf } from "./section.ts";
 
 /** The table of contents. As a popover, it opens on a phone with no script. */
 export function Sidebar(props: PageProps): VNode {
-  const { book, page, base } = props;
+  const { page, base } = props;
   const unfolded = sectionOf(props)?.folder ?? "";
+  const chapter = entryOf(props)?.under ?? page.url;
   const headings = page.headings.filter(({ level }) => level === 2);
   return (
     <nav
@@ -28,17 +29,22 @@ export function Sidebar(props: PageProps): VNode {
       >
         <Icon name="close" />
       </button>
-      {book.sections.map(({ folder, title, pages }) => (
-        <details key={folder} open={folder === unfolded}>
+      {groupsOf(props).map(({ folder, title, pages }) => (
+        <details key={title} open={folder === unfolded}>
           <summary class="label">{title}</summary>
           <ol class={folder === "" ? "numbered" : undefined}>
-            {pages.map((link) => (
+            {pages.filter(({ under }) =>
+              !under || under === chapter
+            ).map((link) => (
               <li key={link.url}>
                 <a
                   href={base + link.url}
+                  data-number={link.number}
                   aria-current={link.url === page.url ? "page" : undefined}
                 >
-                  {link.title === title ? "Overview" : link.title}
+                  {link.title === title && !link.number
+                    ? "Overview"
+                    : link.title}
                 </a>
                 {link.url === page.url && <HeadingList headings={headings} />}
               </li>

@@ -6,6 +6,8 @@ export interface Hit {
   url: string;
   /** HTML that Pagefind has escaped, with `<mark>` round the matches. */
   excerpt: string;
+  /** The whole section, as text. */
+  content: string;
   meta: { title: string; chapter?: string };
 }
 
@@ -17,7 +19,10 @@ export interface Found {
 interface Pagefind {
   options(options: object): Promise<void>;
   init(): Promise<void>;
-  search(query: string): Promise<{ results: { data(): Promise<Hit> }[] }>;
+  search(
+    query: string,
+    options?: object,
+  ): Promise<{ results: { data(): Promise<Hit> }[] }>;
 }
 
 const MOST_HITS = 12;
@@ -35,9 +40,26 @@ export function loadPagefind(root: URL): Promise<Pagefind> {
 }
 
 export async function find(root: URL, query: string): Promise<Found> {
-  const { results } = await (await loadPagefind(root)).search(query);
-  const best = results.slice(0, MOST_HITS).map((result) => result.data());
-  return { total: results.length, best: await Promise.all(best) };
+  const pagefind = await loadPagefind(root);
+  const ranks = await Promise.all(
+    ["first", "last"].map((rank) =>
+      pagefind.search(query, { filters: { rank } })
+    ),
+  );
+  const results = ranks.flatMap(({ results }) => results);
+  const best = await Promise.all(
+    results.slice(0, MOST_HITS).map((result) => result.data()),
+  );
+
+  // Pagefind shortens a word that it lacks until something matches, and so takes
+  // "nestjs" for "nested". In quotes it does not, but then it completes no word.
+  const text = best.map(({ content }) => content).join(" ").toLowerCase();
+  for (const word of query.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []) {
+    const isKnown = text.includes(word) ||
+      (await pagefind.search(`"${word}"`)).results.length > 0;
+    if (!isKnown) return { total: 0, best: [] };
+  }
+  return { total: results.length, best };
 }
 
 async function start(root: URL): Promise<Pagefind> {

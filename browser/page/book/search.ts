@@ -62,7 +62,7 @@ async function search(typed: string): Promise<void> {
   if (typed !== input.value) return;
   if (!found) return show([], UNAVAILABLE);
   const { best, total } = found;
-  if (total === 0) return show([], `Nothing found for “${query}”`);
+  if (total === 0) return show([], `No results for “${query}”`);
   const part = best.length < total ? `Best ${best.length} of ` : "";
   show(best, `${part}${total} section${total === 1 ? "" : "s"}`);
 }

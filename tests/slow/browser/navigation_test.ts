@@ -28,7 +28,13 @@ browserTests(
   async ({ site, open }) => {
     const page = await open("closures/");
     const unfolded = page.locator(".sidebar [open] > summary");
-    assert.deepEqual(await unfolded.allTextContents(), ["Chapters"]);
+    assert.deepEqual(await unfolded.allTextContents(), [
+      "The basics",
+      "Going further",
+      "Legacy and frameworks",
+      "In your project",
+      "Look it up",
+    ]);
 
     await page.locator(".sidebar summary", { hasText: "Recipes" }).click();
     await page.locator(".sidebar").getByText("retry", { exact: true }).click();

@@ -22,6 +22,10 @@ const QUERIES = {
 const SAFARI = {
   book: {
     "docs/index.md": "# Home\n",
+    "docs/birds.md":
+      "# Birds\n\n## Nested homes\n\nCaching seeds, with a compass.\n",
+    "docs/guide/index.md": "---\nsearch: last\n---\n# Guide\n",
+    "docs/guide/compass.md": "# Compass\n\nA compass is a compass.\n",
     "docs/safari.md": `# Safari
 
 ## Spotting
@@ -42,7 +46,7 @@ const dialogOf = (page: Page) => page.getByRole("dialog", { name: "Search" });
 /** Types into the open dialog, and gives the addresses of the results. */
 async function resultsFor(page: Page, query: string) {
   await page.getByRole("combobox").fill(query);
-  await dialogOf(page).getByRole("status").getByText(/section|Nothing/)
+  await dialogOf(page).getByRole("status").getByText(/section|No results/)
     .waitFor();
   return await page.getByRole("option")
     .evaluateAll((links) => links.map((link) => link.href));
@@ -148,6 +152,35 @@ browserTest(
     await dialogOf(page).getByText("could not be loaded").waitFor();
     assert.equal((await resultsFor(page, "giraffe")).length, 1);
     assert.match(session.faults.shift()!, /ERR_FAILED/);
+  },
+  SAFARI,
+);
+
+browserTest(
+  "a word that is not in the book finds nothing, and its start or stem does",
+  async ({ open }) => {
+    const page = await open("");
+    await page.keyboard.press("/");
+    for (const query of ["nestjs", "swc", "seeds currying", "compassion"]) {
+      assert.deepEqual(await resultsFor(page, query), [], query);
+      await dialogOf(page).getByText(`No results for “${query}”`).waitFor();
+    }
+    for (const query of ["nes", "cachi", "caches", "nested home"]) {
+      assert.match((await resultsFor(page, query))[0], /#nested-homes$/, query);
+    }
+  },
+  SAFARI,
+);
+
+browserTest(
+  "a folder can ask to be ranked last",
+  async ({ open, site }) => {
+    const page = await open("");
+    await page.keyboard.press("/");
+    assert.deepEqual(await resultsFor(page, "compass"), [
+      `${site.url}birds/#nested-homes`,
+      `${site.url}guide/compass/`,
+    ]);
   },
   SAFARI,
 );
