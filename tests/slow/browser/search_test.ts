@@ -161,7 +161,7 @@ browserTest(
   async ({ open }) => {
     const page = await open("");
     await page.keyboard.press("/");
-    for (const query of ["nestjs", "swc", "seeds currying", "compassion"]) {
+    for (const query of ["nestjs", "swc", "seeds currying", "compassrose"]) {
       assert.deepEqual(await resultsFor(page, query), [], query);
       await dialogOf(page).getByText(`No results for “${query}”`).waitFor();
     }
