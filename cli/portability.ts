@@ -18,7 +18,7 @@ export async function run(args: string[]): Promise<void> {
   const found = await compareBook({ ...options, onProgress: progress.show });
   progress.clear();
 
-  const sections = [notApplicable, declared, behaviour, summary]
+  const sections = [notApplicable, leftOut, declared, behaviour, summary]
     .map((section) => section(found).join("\n"));
   console.log(sections.filter(Boolean).join("\n\n"));
   found.problems.throwIfAny();
@@ -28,6 +28,15 @@ function notApplicable({ notApplicable }: PortabilityReport): string[] {
   return [...Map.groupBy(notApplicable, ({ reason }) => reason)]
     .flatMap(([reason, files]) => [
       `Not applicable (${files.length}), ${REASONS[reason]}`,
+      ...files.map(({ path }) => `  ${path}`),
+    ]);
+}
+
+function leftOut({ examples, recipes }: PortabilityReport): string[] {
+  const partial = [...examples, ...recipes].filter((e) => e.leftOut.length > 0);
+  return [...Map.groupBy(partial, ({ leftOut }) => leftOut.join(", and "))]
+    .flatMap(([compilers, files]) => [
+      `Compared (${files.length}) without ${compilers}`,
       ...files.map(({ path }) => `  ${path}`),
     ]);
 }
@@ -51,7 +60,9 @@ function behaviour({ suites, withoutNode }: PortabilityReport): string[] {
 
 function summary(found: PortabilityReport): string[] {
   const { examples, recipes, notApplicable, counts } = found;
-  const compilers = [...examples, ...recipes].at(0)?.compilers;
+  const compilers = new Set(
+    [...examples, ...recipes].flatMap(({ compilers }) => compilers),
+  );
   const agreeing = examples.filter(({ differing }) => differing.length === 0);
   const totals = [
     `${count(agreeing.length, "example")} and ${
@@ -63,7 +74,7 @@ function summary(found: PortabilityReport): string[] {
   ];
   const seconds = (performance.now() / 1000).toFixed(1);
   return [
-    ...compilers ? [`Compilers: ${compilers.join(", ")}`] : [],
+    ...compilers.size > 0 ? [`Compilers: ${[...compilers].join(", ")}`] : [],
     `${
       totals.join(", ")
     } (${counts.run} run, ${counts.cached} cached, ${seconds} s)`,

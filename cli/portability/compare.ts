@@ -6,10 +6,15 @@ import {
 } from "../../engine/deps/diff.ts";
 import type { Example } from "../../engine/example/example.ts";
 import { comparable } from "../../engine/portability/comparable.ts";
+import {
+  type Compiler,
+  loadCompilers,
+} from "../../engine/portability/compilers.ts";
 import { runOthers } from "../../engine/portability/others.ts";
-import { denoRunner } from "../../engine/run/deno.ts";
+import { DENO_RUNTIME, denoRunner } from "../../engine/run/deno.ts";
 import type { Run } from "../../engine/run/run.ts";
 import { runProblem } from "../../engine/run/verdict.ts";
+import { featuresOf } from "./features.ts";
 
 const MAX_DIFF_LINES = 60;
 /** Past this many changed lines, finding the shortest diff takes too long. */
@@ -19,11 +24,13 @@ const MAX_EDITS = 2000;
 export interface Comparison {
   /** Deno first. */
   compilers: string[];
+  /** Those that were not tried, each with the reason. */
+  leftOut: string[];
   /** Those whose run is not like Deno's. */
   differing: string[];
 }
 
-/** Runs an example four ways. Throws unless its header foretold the result. */
+/** Runs an example each way. Throws unless its header foretold the result. */
 export async function compare(
   example: Example,
   limits: Limits,
@@ -32,12 +39,22 @@ export async function compare(
   const broken = runProblem(example, deno, limits);
   if (broken) throw new ProblemError(broken);
 
-  const others = await runOthers(example, limits);
+  const declared = example.words.includes("differs");
+  // What a compiler makes of a feature that it lacks may be the very lesson.
+  const needed = declared ? [] : featuresOf(example);
+  const able: Compiler[] = [];
+  const leftOut: string[] = [];
+  for (const compiler of await loadCompilers()) {
+    const lacked = compiler.lacks.find((feature) => needed.includes(feature));
+    if (lacked) leftOut.push(`${compiler.name}, which has no ${lacked}`);
+    else able.push(compiler);
+  }
+
+  const others = await runOthers(example, limits, able);
   const expected = comparable(example, deno);
   const groups = Map.groupBy(others, (run) => comparable(example, run));
   groups.delete(expected);
 
-  const declared = example.words.includes("differs");
   if (declared && groups.size === 0) {
     throw new ProblemError({
       file: example.path,
@@ -59,7 +76,8 @@ export async function compare(
     })));
   }
   return {
-    compilers: [deno, ...others].map(({ runtime }) => runtime),
+    compilers: [DENO_RUNTIME, ...others.map(({ runtime }) => runtime)],
+    leftOut,
     differing: [...groups.values()].flat().map(({ runtime }) => runtime),
   };
 }

@@ -12,18 +12,23 @@ const STACK_FRAME =
 /** The line that threw, and a caret. Deno leaves both out if the line is long. */
 const QUOTED_SOURCE = /\n.*\n[ \t]*\^$/gm;
 
+/** Where the report of `deno test` says that a failed test was declared. */
+const TEST_PLACE = /(?<=^.* => \S+):\d+:\d+$/gm;
+
 /** A run as text that is equal for two runs exactly if they behaved alike. */
 export function comparable(example: Example, run: Run): string {
   const output = run.output.map((chunk): Chunk => ({
     ...chunk,
     text: withSourcePaths(example, withoutTraces(chunk)),
   }));
-  const text = markedText(output);
+  const text = markedText(output).replace(TEST_PLACE, "");
   return (varies(example) ? maskNumbers(text) : text) + ending(run);
 }
 
 function withoutTraces({ stream, text }: Chunk): string {
-  const report = stream === "stderr" ? text.search(/^error: Uncaught/m) : -1;
+  const report = text.search(
+    stream === "stderr" ? /^error: Uncaught/m : /^ ERRORS ?$/m,
+  );
   const unquoted = report < 0
     ? text
     : text.slice(0, report) + text.slice(report).replace(QUOTED_SOURCE, "");

@@ -1,3 +1,4 @@
+import { decoratorsOf } from "../example/config.ts";
 import { type Example, languageOf } from "../example/example.ts";
 import { findImports } from "../example/imports.ts";
 import { resolveLink } from "../files/root.ts";
@@ -20,15 +21,19 @@ export async function compileExample(
   compiler: Compiler,
   example: Example,
 ): Promise<Example> {
-  const legacy = example.words.includes("legacy");
+  const decorators = decoratorsOf(example.words);
   const files: Example["files"] = {};
   for (const [path, text] of Object.entries(example.files)) {
     files[compiledPath(example, path)] = ["ts", "js"].includes(languageOf(path))
-      ? relink(await compile(compiler, { path, text, legacy }), path, example)
+      ? relink(
+        await compile(compiler, { path, text, decorators }),
+        path,
+        example,
+      )
       : text;
   }
   const path = compiledPath(example, example.path);
-  return { path, language: "js", words: example.words, files };
+  return { ...example, path, language: "js", files };
 }
 
 /** `a.js` for `a.ts`, or `a.ts.js` if the example has an `a.js` of its own. */
@@ -39,7 +44,7 @@ export function compiledPath({ files }: Example, path: string): string {
 }
 
 function compile(compiler: Compiler, source: Source): Promise<string> {
-  const key = JSON.stringify([compiler.name, source.path, source.legacy]);
+  const key = JSON.stringify([compiler.name, source.path, source.decorators]);
   if (latest.get(key)?.text !== source.text) {
     const code = compiler.compile(source).catch((error: Error) => {
       throw new CompileError(error.message, { cause: error });

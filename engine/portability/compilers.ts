@@ -1,8 +1,12 @@
-/** One module, and which design of decorators it is written for. */
+import type { Decorators } from "../example/config.ts";
+
+export type Feature = "emitted types" | "parameter decorators";
+
+/** One module, and the settings for decorators that it is written for. */
 export interface Source {
   path: string;
   text: string;
-  legacy: boolean;
+  decorators: Decorators;
 }
 
 /** Turns a module into JavaScript with no decorators, or throws its objection. */
@@ -10,6 +14,8 @@ export interface Compiler {
   name: string;
   /** As the compiler itself reports it. */
   version: string;
+  /** What TypeScript allows, and this compiler is known to leave undone. */
+  lacks: Feature[];
   compile(source: Source): Promise<string>;
 }
 

@@ -1,7 +1,8 @@
 import type { Limits } from "../base/limits.ts";
 import { ProblemError } from "../base/problem.ts";
 import type { Example } from "../example/example.ts";
-import { denoRunner, shellWord } from "../run/deno.ts";
+import { shellWord } from "../run/command.ts";
+import { denoRunner } from "../run/deno.ts";
 import { tidyOutput } from "../run/output.ts";
 import type { Run } from "../run/run.ts";
 import { runProblem } from "../run/verdict.ts";
@@ -9,15 +10,16 @@ import { CompileError, compileExample } from "./compile.ts";
 import { type Compiler, compilerLabel, loadCompilers } from "./compilers.ts";
 
 /**
- * The example compiled by tsc, esbuild and Babel, in that order. Each result
+ * The example compiled by each of `compilers`, or by all three. Each result
  * runs on Deno like any example, so that only the compiler has changed.
  */
 export async function runOthers(
   example: Example,
   limits: Limits,
+  compilers?: Compiler[],
 ): Promise<Run[]> {
   const runs: Run[] = [];
-  for (const compiler of await loadCompilers()) {
+  for (const compiler of compilers ?? await loadCompilers()) {
     runs.push(await runWith(compiler, example, limits));
   }
   throwIfStopped(example, runs, limits);

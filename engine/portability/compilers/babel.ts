@@ -16,15 +16,17 @@ const LEGACY = [
 export const compiler: Compiler = {
   name: "Babel",
   version: Babel.version,
+  // Both take a third-party plugin, which needs @babel/core.
+  lacks: ["emitted types", "parameter decorators"],
 
-  async compile({ path, text, legacy }: Source): Promise<string> {
+  async compile({ path, text, decorators }: Source): Promise<string> {
     const { code } = await Babel.transform(text, {
       filename: path,
       highlightCode: false,
       plugins: [
         // As a preset it would run last, and refuse a decorated `field!: T`.
         ["transform-typescript", { allowDeclareFields: true }],
-        ...legacy ? LEGACY : STANDARD,
+        ...decorators === "standard" ? STANDARD : LEGACY,
         "transform-explicit-resource-management",
       ],
     });

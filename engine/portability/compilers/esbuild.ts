@@ -4,8 +4,10 @@ import type { Compiler, Source } from "../compilers.ts";
 export const compiler: Compiler = {
   name: "esbuild",
   version,
+  lacks: ["emitted types"],
 
-  async compile({ path, text, legacy }: Source): Promise<string> {
+  async compile({ path, text, decorators }: Source): Promise<string> {
+    const experimentalDecorators = decorators !== "standard";
     const { code } = await transform(text, {
       sourcefile: path,
       loader: "ts",
@@ -13,7 +15,7 @@ export const compiler: Compiler = {
       target: "es2022",
       // It renames a function or class whose name is also used further out.
       keepNames: true,
-      tsconfigRaw: { compilerOptions: { experimentalDecorators: legacy } },
+      tsconfigRaw: { compilerOptions: { experimentalDecorators } },
     });
     return code;
   },

@@ -4,8 +4,9 @@ import type { Compiler, Source } from "../compilers.ts";
 export const compiler: Compiler = {
   name: "tsc",
   version: ts.version,
+  lacks: [],
 
-  compile({ path, text, legacy }: Source): Promise<string> {
+  compile({ path, text, decorators }: Source): Promise<string> {
     const { outputText, diagnostics = [] } = ts.transpileModule(text, {
       fileName: path,
       reportDiagnostics: true,
@@ -14,7 +15,8 @@ export const compiler: Compiler = {
         target: ts.ScriptTarget.ES2022,
         module: ts.ModuleKind.ESNext,
         moduleDetection: ts.ModuleDetectionKind.Force,
-        experimentalDecorators: legacy,
+        experimentalDecorators: decorators !== "standard",
+        emitDecoratorMetadata: decorators === "metadata",
       },
     });
     if (diagnostics.length === 0) return Promise.resolve(outputText);

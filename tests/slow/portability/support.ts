@@ -1,4 +1,4 @@
-import { survey } from "../../../cli/portability/compare_book.ts";
+import { compareBook } from "../../../cli/portability/compare_book.ts";
 import { ProblemError } from "../../../engine/base/problem.ts";
 import { FixtureBook } from "../../support/book.ts";
 
@@ -15,7 +15,7 @@ export function bookOf(examples: Record<string, string>, others = {}) {
 
 /** The survey of a book, with its problems as they would be printed. */
 export async function surveyOf(book: FixtureBook, timeout = 120) {
-  const found = await survey({ root: book.root, cache: true, timeout });
+  const found = await compareBook({ root: book.root, cache: true, timeout });
   try {
     found.problems.throwIfAny();
     return { ...found, report: "" };
