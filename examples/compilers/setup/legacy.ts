@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, metadata
 // Compiled code hands the emitted types to this function, if it exists.
 // In a real project, the reflect-metadata package defines it.
 Object.assign(Reflect, {

@@ -9,21 +9,10 @@ import { runOthers } from "../../../engine/portability/others.ts";
 import { denoRunner } from "../../../engine/run/deno.ts";
 import { outputText } from "../../../engine/run/output.ts";
 import { PROJECT } from "../../support/inventory.ts";
+import { CLAIMS } from "./claims.ts";
 
 const FOLDER = "examples/compilers/differences";
 const LIMITS = { ...DEFAULT_LIMITS, seconds: 120 };
-const ALL_BUT_DENO = ["tsc", "esbuild", "Babel"];
-
-/** What the proposal prints, and who prints it. */
-const CLAIMS = {
-  "field_initializer.ts": ['[ "email" ]', ALL_BUT_DENO],
-  "member_order.ts": ["push, limit, size", ALL_BUT_DENO],
-  "private_has.ts": ["function", ALL_BUT_DENO],
-  "private_parameters.ts": ["120", ALL_BUT_DENO],
-  "replaced_class.ts": ["replacement", ["tsc", "Babel"]],
-  "stacked_fields.ts": ["30", ALL_BUT_DENO],
-};
-
 const root = new Root(PROJECT);
 
 for (const path of root.list(FOLDER).filter((file) => file.endsWith(".ts"))) {

@@ -5,7 +5,7 @@ import { deepEqual, ok } from "node:assert/strict";
 import { ERRORS, examplesOf, isPrintedIn } from "../../support/errors.ts";
 import { OLDER_TYPESCRIPT, shown, TOOLS } from "./chapter.ts";
 import { toolTest } from "./project.ts";
-import { LEGACY_OPTIONS, PROGRAMS, runTool, tsconfig } from "./tools.ts";
+import { PROGRAMS, runTool, tsconfig } from "./tools.ts";
 
 const { standard } = PROGRAMS;
 const TSC = "tsc --noEmit";
@@ -31,10 +31,6 @@ const RUNS = {
     { ...standard, ...tsconfig({ target: "ES5", ignoreDeprecations: "6.0" }) },
     TSC,
   ],
-  TS1272: ["tsc", {
-    ...tsconfig({ ...LEGACY_OPTIONS, isolatedModules: true }),
-    "src/clock.ts": "export interface Clock {}",
-  }, TSC],
   "Support for": ["babel", {
     ...standard,
     "babel.config.json": shown("babel/babel.config.json")

@@ -1,6 +1,7 @@
 // Holds the table and the set-ups of docs/compilers.md to the real tools.
 
 import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { CLAIMS } from "../portability/claims.ts";
 import { OLDER_NODE, root, shown, TOOLS } from "./chapter.ts";
 import { toolTest } from "./project.ts";
 import { LEGACY_OPTIONS, PROGRAMS, runTool, setUp, tsconfig } from "./tools.ts";
@@ -123,6 +124,11 @@ fails("the task stops an @ on a function", "TS1206", "deno", {
   ...DENO_TASK,
 }, "deno task start");
 
+fails("with the legacy options, an accessor stays", RAW_AT, "deno", {
+  ...legacy,
+  "src/main.ts": "class Product { @Object accessor stock = 5; }",
+});
+
 const TRANSFORM = "node --experimental-transform-types src/main.ts";
 fails("the older one's flag is no help", RAW_AT, "nodejs", legacy, TRANSFORM, [
   OLDER_NODE,
@@ -178,6 +184,32 @@ fails("with no decoratorVersion, the @ reaches Node", RAW_AT, "swc", {
   ...standard,
   ...edited(setUp("swc", "standard"), /"decoratorVersion": ".*?"/, ""),
 });
+
+for (const tool of ["bun", "swc"]) {
+  toolTest(`${tool}: it follows the proposal where Deno does not`, async () => {
+    for (const [file, [proposal]] of Object.entries(CLAIMS)) {
+      const result = await runTool(tool, {
+        ...example(`compilers/differences/${file}`),
+        ...setUp(tool, "standard"),
+      });
+      // Node quotes a string in an array otherwise than Deno does.
+      result.text = result.text.replaceAll("'", '"');
+      ok(printed(result, [proposal]), `${file}: ${result.text}`);
+    }
+  });
+}
+
+works(
+  "a subclass's metadata is as under Deno",
+  root.text("examples/identity/metadata_inheritance.out").trim().split("\n"),
+  "swc",
+  {
+    "src/main.ts": root.text("examples/identity/metadata_polyfill.ts") +
+      root.text("examples/identity/metadata_inheritance.ts")
+        .replace(/^import .*/m, ""),
+    ...setUp("swc", "standard"),
+  },
+);
 
 const VITE_PLUGIN = setUp("vite", "standard");
 const SERVE = {

@@ -1,0 +1,7 @@
+// example: legacy, throws
+import { Injectable, Injector } from "@angular/core";
+
+@Injectable()
+class Prices {}
+
+Injector.create({ providers: [Prices] }).get(Prices);

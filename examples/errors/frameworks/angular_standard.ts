@@ -1,0 +1,7 @@
+// example: throws
+import { Input } from "@angular/core";
+
+export class Badge {
+  @Input()
+  label = "";
+}

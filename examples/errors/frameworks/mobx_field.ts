@@ -1,0 +1,9 @@
+// example: throws
+import { observable } from "mobx";
+
+class Cart {
+  @observable
+  items = 0;
+}
+
+new Cart();

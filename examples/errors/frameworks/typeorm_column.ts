@@ -1,0 +1,8 @@
+// example: legacy, throws
+import { Column, Entity } from "typeorm";
+
+@Entity()
+export class Order {
+  @Column()
+  customer!: string;
+}

@@ -1,0 +1,13 @@
+// example: legacy, metadata, throws
+import "sql.js";
+import { DataSource, Entity, PrimaryColumn } from "typeorm";
+
+@Entity()
+class Order {
+  @PrimaryColumn()
+  id!: number;
+}
+
+const database = new DataSource({ type: "sqljs", entities: [] });
+await database.initialize();
+await database.manager.find(Order);

@@ -1,0 +1,14 @@
+// example: legacy, metadata, throws
+import "sql.js";
+import { Column, DataSource, Entity, PrimaryColumn } from "typeorm";
+
+@Entity()
+class Order {
+  @PrimaryColumn()
+  id!: number;
+
+  @Column({ nullable: true })
+  coupon!: string | null;
+}
+
+await new DataSource({ type: "sqljs", entities: [Order] }).initialize();

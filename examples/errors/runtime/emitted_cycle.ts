@@ -1,0 +1,12 @@
+// example: legacy, metadata, throws
+function relation(_prototype: object, _key: string): void {}
+
+export class Order {
+  @relation
+  customer!: Customer;
+}
+
+export class Customer {
+  @relation
+  lastOrder!: Order;
+}

@@ -1,0 +1,7 @@
+// example: type-error
+import { IsEmail } from "class-validator";
+
+export class Signup {
+  @IsEmail()
+  email = "";
+}
