@@ -61,14 +61,14 @@ export const CONTESTS: Contest[] = [
   ...(["numbers", "strings"] as const).flatMap((keys): Contest[] => [{
     name: `one argument, unbounded, ${keys}`,
     peerName: "memoize",
-    target: 1,
+    target: 0.6,
     keys,
     ours: () => withOneKey(cache(weigh, { maxSize: Infinity })),
     peer: () => withOneKey(memoize(weigh)),
   }, {
     name: `one argument, bounded, ${keys}`,
     peerName: "lru-cache",
-    target: 1,
+    target: 1.2,
     keys,
     ours: () => withOneKey(cache(weigh, { maxSize: MAX_SIZE })),
     peer: () => withOneKey(overLruCache(weigh, MAX_SIZE)),
@@ -76,6 +76,7 @@ export const CONTESTS: Contest[] = [
   {
     name: "one argument, half the calls evict",
     peerName: "lru-cache",
+    target: 1.5,
     keys: "numbers",
     ours: () => withOneKey(cache(weigh, { maxSize: KEY_COUNT / 2 })),
     peer: () => withOneKey(overLruCache(weigh, KEY_COUNT / 2)),

@@ -1,7 +1,5 @@
 import type {
-  CalledWith,
-  InferringContext,
-  InferringMembers,
+  InferringDecorator,
   NotYetKnown,
 } from "./shared/callback_types.ts";
 import { isDeclaredAsync } from "./shared/declared_async.ts";
@@ -25,15 +23,16 @@ interface AuthorizeSpellings {
   ): F;
   <This = NotYetKnown, Args extends unknown[] = NotYetKnown[]>(
     options: AuthorizeOptions<This, Args>,
-  ): InferringMembers<This, Args, unknown> & {
-    <F extends AnyFunction>(
-      fn: CalledWith<F, Args>,
-      context?: InferringContext<This, Args, unknown>,
-    ): F;
-  };
+  ): InferringDecorator<This, Args, unknown>;
 }
 
-/** Refuses a call, with an `AuthorizationError`, unless `allow` gives `true`. */
+/**
+ * Refuses a call, with an `AuthorizationError`, unless `allow` gives `true`.
+ *
+ * @example
+ * const publish = authorize(send, { allow: (user) => user.editor });
+ * class Bank { @authorize({ allow: isTeller }) pay() {} }
+ */
 export const authorize: AuthorizeSpellings = withSpellings({
   name: "authorize",
   rules: { allow: { ...FUNCTION_RULE, required: true } },

@@ -23,7 +23,13 @@ interface BindSpellings extends PublicMethodDecorator {
   (options?: Record<string, never>): PublicMethodDecorator;
 }
 
-/** Ties a method to its object, so that it can be passed as a callback. */
+/**
+ * Ties a method to its object, so that it can be passed as a callback.
+ *
+ * @example
+ * class Menu { @bind close() {} }
+ * addEventListener("blur", new Menu().close);
+ */
 export const bind: BindSpellings = withSpellings({
   name: "bind",
   rules: {},

@@ -4,6 +4,7 @@ import { bind } from "./bind.ts";
 import { cache, cacheInfo } from "./cache.ts";
 import { cancel, debounce } from "./debounce.ts";
 import { testWithClock } from "./testing/fake_time.ts";
+import { decorateLegacy } from "./testing/legacy_call.ts";
 
 class Button {
   constructor(label) {
@@ -115,4 +116,65 @@ test("a private method and a plain function are refused", () => {
       #tick() {}
     }, /write it as a field: #tick = /);
   assert.throws(() => bind(() => {}), /call fn.bind\(object\)/);
+});
+
+test("a base constructor finds a subclass's method unbound, as documented", () => {
+  class Widget {
+    constructor() {
+      this.handler = this.click;
+    }
+  }
+  class Standard extends Widget {
+    @bind
+    click() {
+      return this;
+    }
+  }
+  class Legacy extends Widget {
+    click() {
+      return this;
+    }
+  }
+  decorateLegacy(Legacy.prototype, "click", bind);
+  assert.equal(new Standard().handler.call(undefined), undefined);
+  assert.ok(new Legacy().handler.call(undefined) instanceof Legacy);
+});
+
+test("legacy bind is stable and replaceable, and lets super through", () => {
+  class Link {
+    click() {
+      return this.label;
+    }
+  }
+  decorateLegacy(Link.prototype, "click", bind());
+  class Loud extends Link {
+    label = "OK";
+    click() {
+      return `${super.click()}!`;
+    }
+  }
+  decorateLegacy(Loud.prototype, "click", bind);
+  const loud = new Loud();
+  const { click } = loud;
+  assert.deepEqual([click(), click(), click.name], ["OK!", "OK!", "click"]);
+  assert.equal(new Proxy(loud, {}).click, click);
+  assert.deepEqual(Object.keys(loud), ["label"]);
+  assert.equal(Link.prototype.click.call({ label: "unbound" }), "unbound");
+  loud.click = () => "stub";
+  assert.deepEqual([loud.click(), new Loud().click()], ["stub", "OK!"]);
+});
+
+test("legacy bind takes any place in a stack", () => {
+  for (const stack of [[bind, cache], [cache, bind]]) {
+    class Shop {
+      self() {
+        return this;
+      }
+    }
+    decorateLegacy(Shop.prototype, "self", ...stack);
+    const shop = Object.freeze(new Shop());
+    const { self } = shop;
+    assert.equal(self(), shop);
+    assert.equal(cacheInfo(self, shop).misses, 1);
+  }
 });

@@ -1,27 +1,26 @@
 import type {
-  CalledWith,
-  InferringContext,
-  InferringMembers,
+  InferringDecorator,
   NotYetKnown,
 } from "./shared/callback_types.ts";
 import { ControlPort } from "./shared/controls.ts";
 import { expiryAfter, TTL_RULE } from "./shared/expiry.ts";
 import { refuseGenerator } from "./shared/generators.ts";
 import { LruTable } from "./shared/lru_table.ts";
-import type { OnMembers } from "./shared/member_types.ts";
+import type { KeepingDecorator } from "./shared/member_types.ts";
+import { refuseOneShot } from "./shared/one_shot.ts";
 import { FUNCTION_RULE, numberRule } from "./shared/options.ts";
 import {
   type LooseFunction,
   type RecipeSite,
   withSpellings,
 } from "./shared/spellings.ts";
-import { StateKeeper } from "./shared/state.ts";
+import { isInstance, StateKeeper } from "./shared/state.ts";
 import {
   type CacheStore,
   STORE_RULE,
   StoreTable,
 } from "./shared/store_table.ts";
-import { isThenable } from "./shared/thenable.ts";
+import { followThenable, isThenable } from "./shared/thenable.ts";
 import type { AnyFunction } from "./wraps.ts";
 
 export interface CacheOptions<
@@ -35,6 +34,8 @@ export interface CacheOptions<
   ttl?: number | undefined;
   /** Makes one key from the arguments. Default: each argument is a key. */
   key?: ((this: This, ...args: Args) => unknown) | undefined;
+  /** Whether to keep a result, or a promise's value. Default: always. */
+  shouldCache?: ((value: Awaited<Result>) => boolean) | undefined;
   /** Where to keep results. Under `@`, a function that gives each its own. */
   store?:
     | CacheStore<Result>
@@ -49,21 +50,23 @@ export interface CacheStatistics {
   maxSize: number;
 }
 
-type CacheSpellings = OnMembers & {
-  <F extends AnyFunction>(
-    fn: F,
-    options?: CacheOptions<ThisParameterType<F>, Parameters<F>, ReturnType<F>>,
-  ): F;
-  <F extends AnyFunction>(method: F, context: ClassMethodDecoratorContext): F;
-  <This = NotYetKnown, Args extends unknown[] = NotYetKnown[], R = unknown>(
-    options?: CacheOptions<This, Args, R>,
-  ): InferringMembers<This, Args, R> & {
+type CacheSpellings =
+  & {
     <F extends AnyFunction>(
-      fn: CalledWith<F, Args>,
-      context?: InferringContext<This, Args, R>,
+      fn: F,
+      options?: CacheOptions<
+        ThisParameterType<F>,
+        Parameters<F>,
+        ReturnType<F>
+      >,
     ): F;
+  }
+  & KeepingDecorator
+  & {
+    <This = NotYetKnown, Args extends unknown[] = NotYetKnown[], R = unknown>(
+      options?: CacheOptions<This, Args, R>,
+    ): InferringDecorator<This, Args, R>;
   };
-};
 
 interface CacheState {
   readonly table: LruTable;
@@ -72,6 +75,7 @@ interface CacheState {
   owner: unknown;
   hits: number;
   misses: number;
+  keysOf(receiver: unknown, args: unknown[]): unknown[];
 }
 
 const CACHE_PORT = new ControlPort<CacheState>("cache");
@@ -79,7 +83,13 @@ const CACHE_PORT = new ControlPort<CacheState>("cache");
 // No caller can pass this, so a receiver is never mistaken for an argument.
 const RECEIVER_FOLLOWS = Symbol("receiver");
 
-/** Remembers a function's results by its arguments. */
+/**
+ * Remembers a function's results by its arguments.
+ *
+ * @example
+ * const price = cache(lookUpPrice, { maxSize: 100, ttl: 60_000 });
+ * class Shop { @cache price(id: string) {} }
+ */
 export const cache: CacheSpellings = withSpellings({
   name: "cache",
   rules: {
@@ -89,49 +99,55 @@ export const cache: CacheSpellings = withSpellings({
     ),
     ttl: TTL_RULE,
     key: FUNCTION_RULE,
+    shouldCache: FUNCTION_RULE,
     store: STORE_RULE,
   },
   otherwise: "put it on a function or a method; a getter takes cachedProperty",
   wrap(fn, options: CacheOptions, site): LooseFunction {
     refuseGenerator("cache", fn, site);
-    const { ttl = Infinity, key, store } = options;
     const states = keepCacheState(options, site);
+
+    function compute(
+      state: CacheState,
+      keys: unknown[],
+      receiver: unknown,
+      args: unknown[],
+    ): unknown {
+      state.misses++;
+      const result = fn.apply(receiver, args);
+      const given = isThenable(result)
+        ? filePromise(state.table, keys, result, options, site)
+        : fileValue(state.table, keys, result, options, site);
+      state.table.trim(state.maxSize);
+      return given;
+    }
 
     function lookUp(this: unknown, ...args: unknown[]): unknown {
       const state = states.of(this);
-      let keys = key === undefined ? args : [key.apply(this, args)];
-      if (store !== undefined) checkStoreCall(state, this, keys, site);
-      if (this !== state.owner) keys = [RECEIVER_FOLLOWS, this, ...keys];
-
+      const keys = state.keysOf(this, args);
       const found = state.table.find(keys);
-      if (found !== undefined) {
-        state.hits++;
-        return found.value;
-      }
-      state.misses++;
-      const result = fileResult(state.table, keys, fn.apply(this, args), ttl);
-      state.table.trim(state.maxSize);
-      if (ttl !== Infinity) state.table.sweep();
-      return result;
+      if (found === undefined) return compute(state, keys, this, args);
+      state.hits++;
+      return found.value;
     }
+    if (options.key || options.store) return CACHE_PORT.attach(lookUp, states);
 
-    if (key || store) return CACHE_PORT.attach(lookUp, states);
-
-    // A short cut for the commonest call, a hit on one argument. It reads
-    // `arguments` because a rest parameter would allocate an array.
+    // A short cut for the commonest call. As long as `args` is only indexed or
+    // applied, the engine makes no array for it.
     const onlyState = states.perInstance ? undefined : states.of(undefined);
-    function lookUpQuickly(this: unknown, first: unknown): unknown {
+    function lookUpOne(this: unknown, ...args: unknown[]): unknown {
       const state = onlyState ?? states.of(this);
-      if (arguments.length === 1 && this === state.owner) {
-        const found = state.table.findOne(first);
-        if (found !== undefined) {
-          state.hits++;
-          return found.value;
-        }
+      if (args.length !== 1 || this !== state.owner) {
+        return lookUp.apply(this, args);
       }
-      return Reflect.apply(lookUp, this, arguments);
+      const found = state.table.findOne(args[0]);
+      if (found === undefined) {
+        return compute(state, [args[0]], this, [args[0]]);
+      }
+      state.hits++;
+      return found.value;
     }
-    return CACHE_PORT.attach(lookUpQuickly, states);
+    return CACHE_PORT.attach(lookUpOne, states);
   },
 });
 
@@ -150,31 +166,77 @@ export function cacheClear(fn: AnyFunction, instance?: object): void {
   }
 }
 
-function fileResult(
+/** Whether a call with `args` would be a hit. Asking is not a use. */
+export function cacheHas<F extends AnyFunction>(
+  fn: F,
+  args: Parameters<F>,
+  instance?: object,
+): boolean {
+  return CACHE_PORT.states("cacheHas", fn, instance).some((state) =>
+    state.table.has(state.keysOf(instance ?? state.owner, args))
+  );
+}
+
+/** Forgets the result for `args`, and says whether there was one. */
+export function cacheDelete<F extends AnyFunction>(
+  fn: F,
+  args: Parameters<F>,
+  instance?: object,
+): boolean {
+  let found = false;
+  for (const state of CACHE_PORT.states("cacheDelete", fn, instance)) {
+    const keys = state.keysOf(instance ?? state.owner, args);
+    found ||= state.table.has(keys);
+    state.table.delete(keys);
+  }
+  return found;
+}
+
+function fileValue(
   table: LruTable,
   keys: unknown[],
-  result: unknown,
-  ttl: number,
+  value: unknown,
+  { ttl = Infinity, shouldCache }: CacheOptions,
+  site: RecipeSite,
 ): unknown {
-  if (!isThenable(result)) {
-    table.add(keys, result, expiryAfter(ttl));
-    return result;
+  if (shouldCache && !shouldCache(value)) return value;
+  refuseOneShot("cache", site.name, value);
+  table.add(keys, value, expiryAfter(ttl));
+  return value;
+}
+
+/** Files it at once, so that calls which overlap share it. */
+function filePromise(
+  table: LruTable,
+  keys: unknown[],
+  result: PromiseLike<unknown>,
+  { ttl = Infinity, shouldCache }: CacheOptions,
+  site: RecipeSite,
+): unknown {
+  // By the time it settles, it may have been evicted, cleared or replaced.
+  function forget(): void {
+    if (table.nodeAt(keys)?.value === shared) table.delete(keys);
   }
-  // The promise is filed at once, so that calls which overlap share it. By
-  // the time it settles, it may have been evicted, cleared or replaced.
-  const shared = Promise.resolve(result).then((value) => {
-    if (node.value === shared) node.expires = expiryAfter(ttl);
-    return value;
-  }, (error: unknown) => {
-    if (node.value === shared) table.remove(node);
-    throw error;
-  });
-  const node = table.add(keys, shared);
+  async function settle(promise: Promise<unknown>): Promise<unknown> {
+    try {
+      const value = await promise;
+      refuseOneShot("cache", site.name, value);
+      if (shouldCache && !shouldCache(value)) forget();
+      const node = table.nodeAt(keys);
+      if (node && node.value === shared) node.expires = expiryAfter(ttl);
+      return value;
+    } catch (error) {
+      forget();
+      throw error;
+    }
+  }
+  const shared = followThenable(result, settle, forget);
+  table.add(keys, shared);
   return shared;
 }
 
 function keepCacheState(
-  { maxSize = 1024, store }: CacheOptions,
+  { maxSize = 1024, key, store }: CacheOptions,
   site: RecipeSite,
 ): StateKeeper<CacheState> {
   if (site.kind !== "function" && typeof store === "object") {
@@ -188,8 +250,21 @@ function keepCacheState(
     const table = store === undefined
       ? new LruTable()
       : StoreTable.for(typeof store === "function" ? store(owner) : store);
-    return { table, maxSize, owner, hits: 0, misses: 0 };
+    return { table, maxSize, owner, hits: 0, misses: 0, keysOf };
   });
+
+  function keysOf(
+    this: CacheState,
+    receiver: unknown,
+    args: unknown[],
+  ): unknown[] {
+    const keys = key === undefined ? args : [key.apply(receiver, args)];
+    // A method's state is found by instance, so this is it or a Proxy of it.
+    const isOwn = site.kind === "method" && isInstance(receiver);
+    const self = isOwn ? this.owner : receiver;
+    if (store !== undefined) checkStoreCall(this, self, keys, site);
+    return self === this.owner ? keys : [RECEIVER_FOLLOWS, self, ...keys];
+  }
 }
 
 /** A store has one key a result: no room for a second, or for a receiver. */

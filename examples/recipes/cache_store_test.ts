@@ -92,3 +92,14 @@ test("instances share a store only on purpose", () => {
   assert.deepEqual(prices(() => shared), [20, 20]);
   assert.throws(() => prices(() => ({})), /"store" must be a Map-like/);
 });
+
+test("no call walks a store that evicts by itself", () => {
+  const store = new Map();
+  const cached = cache(double, { store, maxSize: Infinity });
+  for (let i = 0; i < 1000; i++) cached(i);
+  store.clear();
+  let asked = 0;
+  store.has = (key) => (asked++, Map.prototype.has.call(store, key));
+  cached(-1);
+  assert.equal(asked, 3);
+});

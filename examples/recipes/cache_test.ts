@@ -1,6 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { cache, cacheClear, cacheInfo } from "./cache.ts";
+import {
+  cache,
+  cacheClear,
+  cacheDelete,
+  cacheHas,
+  cacheInfo,
+} from "./cache.ts";
 import { log } from "./log.ts";
 import { DAY, settle, sleep, testWithClock } from "./testing/fake_time.ts";
 
@@ -235,4 +241,57 @@ test("a cache on a getter points to cachedProperty", () => {
         return 1;
       }
     }, /a getter takes cachedProperty/);
+});
+
+testWithClock(
+  "cacheHas asks without using, and cacheDelete forgets one",
+  (clock) => {
+    for (const options of [{}, { key: (n) => `#${n}` }, { store: new Map() }]) {
+      const next = numbered({ ...options, maxSize: 2, ttl: 10 });
+      next(1);
+      next(2);
+      assert.deepEqual([cacheHas(next, [1]), cacheHas(next, [3])], [
+        true,
+        false,
+      ]);
+      next(3);
+      assert.deepEqual([cacheHas(next, [1]), cacheInfo(next).hits], [false, 0]);
+      assert.deepEqual([cacheDelete(next, [2]), cacheDelete(next, [2])], [
+        true,
+        false,
+      ]);
+      assert.deepEqual([next(3), next(2)], [3, 4]);
+      clock.tick(10);
+      assert.equal(cacheHas(next, [2]), false);
+    }
+  },
+);
+
+test("cacheDelete takes a wrapper's this, and keeps longer keys", () => {
+  const shop = { price: numbered() };
+  assert.deepEqual([shop.price(1), shop.price(1, 2)], [1, 2]);
+  assert.equal(cacheDelete(shop.price, [1]), false);
+  assert.equal(cacheDelete(shop.price, [1], shop), true);
+  assert.deepEqual([shop.price(1), shop.price(1, 2)], [3, 2]);
+});
+
+test("shouldCache decides from the value, of a promise too", async () => {
+  const shouldCache = (value) => value !== null;
+  const find = cache((value) => value, { shouldCache });
+  const load = cache(async (value) => await value, { shouldCache });
+  assert.equal(load(null), load(null));
+  for (const fn of [find, load]) {
+    assert.deepEqual([await fn(null), await fn(0)], [null, 0]);
+    assert.deepEqual([cacheHas(fn, [null]), cacheHas(fn, [0])], [false, true]);
+  }
+});
+
+testWithClock("one call drops a bounded number of stale entries", (clock) => {
+  const next = numbered({ ttl: 10, maxSize: Infinity });
+  for (let i = 0; i < 1000; i++) next(i);
+  clock.tick(10);
+  next(-1);
+  assert.equal(cacheInfo(next).size, 1001 - 64);
+  for (let i = 2; i <= 16; i++) next(-i);
+  assert.equal(cacheInfo(next).size, 16);
 });

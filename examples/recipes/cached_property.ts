@@ -1,8 +1,9 @@
 import { ControlPort } from "./shared/controls.ts";
 import { expiryAfter, hasExpired, TTL_RULE } from "./shared/expiry.ts";
-import { watchOutcome } from "./shared/outcome.ts";
+import { refuseOneShot } from "./shared/one_shot.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
 import { StateKeeper } from "./shared/state.ts";
+import { followThenable, isThenable } from "./shared/thenable.ts";
 
 export interface CachedPropertyOptions {
   /** How many milliseconds the value stays fresh. Default: for ever. */
@@ -33,7 +34,13 @@ interface PropertySlot {
 
 const PROPERTY_PORT = new ControlPort<PropertySlot>("cachedProperty");
 
-/** Computes a getter once for each instance, and again after `ttl`. */
+/**
+ * Computes a getter once for each instance, and again after `ttl`.
+ *
+ * @example
+ * class Cart { @cachedProperty get total() { return 0; } }
+ * expire(cart, "total");
+ */
 export const cachedProperty: CachedPropertySpellings = withSpellings({
   name: "cachedProperty",
   rules: { ttl: TTL_RULE },
@@ -48,12 +55,23 @@ export const cachedProperty: CachedPropertySpellings = withSpellings({
         return slot.entry.value;
       }
       const entry: PropertyEntry = {};
-      entry.value = watchOutcome(
-        () => getter.call(this),
-        () => entry.expires = expiryAfter(ttl),
-        // A promise that rejected is stale from the start.
-        () => entry.expires = -Infinity,
-      );
+      function keep(value: unknown): unknown {
+        refuseOneShot("cachedProperty", site.name, value);
+        entry.expires = expiryAfter(ttl);
+        return value;
+      }
+      function forget(): void {
+        entry.expires = -Infinity;
+      }
+      const settle = (promise: Promise<unknown>): Promise<unknown> =>
+        promise.then(keep).catch((error: unknown) => {
+          forget();
+          throw error;
+        });
+      const result = getter.call(this);
+      entry.value = isThenable(result)
+        ? followThenable(result, settle, forget)
+        : keep(result);
       slot.entry = entry;
       return entry.value;
     }
@@ -63,12 +81,12 @@ export const cachedProperty: CachedPropertySpellings = withSpellings({
 
 /** Forgets a cached property, so that the next read computes it. */
 export function expire<T extends object>(object: T, name: keyof T): void {
-  const keepers: StateKeeper<PropertySlot>[] = [];
+  const getters: unknown[] = [];
   // An override may read `super[name]`, so every class's value has to go.
   for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) {
-    const getter = Object.getOwnPropertyDescriptor(owner, name)?.get;
-    keepers.push(...PROPERTY_PORT.keepers(getter));
+    getters.push(Object.getOwnPropertyDescriptor(owner, name)?.get);
   }
+  const keepers = PROPERTY_PORT.keepers(getters);
   if (keepers.length === 0) {
     throw new TypeError(
       `expire: "${String(name)}" is not a public getter with @cachedProperty`,

@@ -30,6 +30,10 @@ export interface AsyncManaged<Value> {
 /**
  * Turns a generator into a function that opens a resource. The code before its
  * one `yield` sets up, and the code after it cleans up.
+ *
+ * @example
+ * const locked = contextManager(function* () { lock(); yield; unlock(); });
+ * using held = locked();
  */
 export function contextManager<This, Args extends unknown[], Value>(
   generator: (

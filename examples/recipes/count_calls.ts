@@ -1,19 +1,25 @@
+import { countsAt } from "./shared/call_count.ts";
 import type { KeepsTypeOrClass } from "./shared/callable_or_class.ts";
 import { ControlPort } from "./shared/controls.ts";
 import { interceptNew } from "./shared/intercept_new.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
-import { StateKeeper } from "./shared/state.ts";
 import type { AnyClass, AnyFunction } from "./wraps.ts";
 
 const COUNT_PORT = new ControlPort<{ calls: number }>("countCalls");
 
-/** Counts calls, or a class's constructions, whether or not they succeed. */
+/**
+ * Counts calls, or a class's constructions, whether or not they succeed.
+ *
+ * @example
+ * class Door { @countCalls open() {} }
+ * callCount(door.open, door);
+ */
 export const countCalls: KeepsTypeOrClass = withSpellings({
   name: "countCalls",
   rules: {},
   kinds: ["function", "method", "field", "class"],
   wrap(fn, _options, site): LooseFunction {
-    const counts = new StateKeeper(site, () => ({ calls: 0 }));
+    const counts = countsAt(site);
     if (site.kind === "class") {
       return interceptNew(fn, site, (construct) => {
         counts.of(fn).calls++;

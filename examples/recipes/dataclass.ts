@@ -1,4 +1,5 @@
 import { addMethods, type WithMembers } from "./shared/add_methods.ts";
+import { DESCRIPTOR_KEY } from "./shared/descriptor_key.ts";
 import { formatValue } from "./shared/format_value.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
 import type { AnyClass } from "./wraps.ts";
@@ -21,7 +22,13 @@ interface DataclassSpellings extends DataclassDecorator {
 // The instances whose toString is running, so that a cycle ends.
 const beingPrinted = new Set<object>();
 
-/** Adds `equals` and `toString`, which work from an instance's public fields. */
+/**
+ * Adds `equals` and `toString`, which work from an instance's public fields.
+ *
+ * @example
+ * @dataclass class Point { x = 0; y = 0; }
+ * interface Point extends DataMethods {}
+ */
 export const dataclass: DataclassSpellings = withSpellings({
   name: "dataclass",
   rules: {},
@@ -37,8 +44,8 @@ export const dataclass: DataclassSpellings = withSpellings({
         if (beingPrinted.has(this)) return `${name}(...)`;
         beingPrinted.add(this);
         try {
-          const fields = Object.entries(this)
-            .map(([key, value]) => `${key}=${formatValue(value)}`);
+          const fields = fieldNames(this)
+            .map((key) => `${key}=${formatValue(Reflect.get(this, key))}`);
           return `${name}(${fields.join(", ")})`;
         } finally {
           beingPrinted.delete(this);
@@ -54,11 +61,31 @@ function ofOneClass(a: object, b: unknown): b is object {
     Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
 }
 
+/** An `accessor` field is a getter and a setter on a prototype. */
+function fieldNames(object: object): string[] {
+  const names = Object.keys(object);
+  let owner = Object.getPrototypeOf(object);
+  for (
+    ;
+    owner && owner !== Object.prototype;
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    const members = Object.entries(Object.getOwnPropertyDescriptors(owner));
+    for (const [name, { get, set }] of members) {
+      // Legacy `@bind` makes such a pair too, but of a method.
+      const isField = get && set && !(DESCRIPTOR_KEY in get);
+      if (isField && !names.includes(name)) names.push(name);
+    }
+  }
+  return names;
+}
+
 function haveEqualFields(a: object, b: object): boolean {
-  const fields = Object.entries(a);
-  return fields.length === Object.keys(b).length &&
-    fields.every(([key, value]) =>
-      Object.hasOwn(b, key) && areEqualValues(value, Reflect.get(b, key))
+  const [ours, theirs] = [fieldNames(a), new Set(fieldNames(b))];
+  return ours.length === theirs.size &&
+    ours.every((key) =>
+      theirs.has(key) &&
+      areEqualValues(Reflect.get(a, key), Reflect.get(b, key))
     );
 }
 

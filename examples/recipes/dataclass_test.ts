@@ -65,3 +65,22 @@ test("a method that the class wrote is kept", () => {
   assert.equal(`${new Password()}`, "***");
   assert.ok(new Password().equals(new Password()));
 });
+
+test("accessor fields count, inherited ones too, and a bare getter does not", () => {
+  @dataclass
+  class Point {
+    accessor x;
+    constructor(x) {
+      this.x = x;
+    }
+    get id() {
+      return Math.random();
+    }
+  }
+  class Pixel extends Point {}
+  for (const Kind of [Point, Pixel]) {
+    assert.equal(new Kind(1).equals(new Kind(1)), true);
+    assert.equal(new Kind(1).equals(new Kind(2)), false);
+  }
+  assert.equal(`${new Point(1)}`, "Point(x=1)");
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { cancel, debounce, flush } from "./debounce.ts";
-import { DAY, settle, testWithClock } from "./testing/fake_time.ts";
+import { cancel, debounce, flush, isPending } from "./debounce.ts";
+import { DAY, settle, sleep, testWithClock } from "./testing/fake_time.ts";
 import { throttle } from "./throttle.ts";
 
 function debounced(ms) {
@@ -88,3 +88,155 @@ testWithClock("controls reach every layer of a stack", (clock) => {
   cancel(save);
   assert.deepEqual([runs, clock.countTimers()], [[1, 2], 0]);
 });
+
+/** The times of the calls that ran, each as `called→ran`. */
+function timeline(clock, recipe, options, times) {
+  const start = Date.now();
+  const runs = [];
+  const note = recipe(
+    (at) => void runs.push(`${at}→${Date.now() - start}`),
+    options,
+  );
+  for (const at of times) {
+    clock.tick(start + at - Date.now());
+    note(at);
+  }
+  clock.runAll();
+  return runs.join(" ");
+}
+
+for (
+  const [recipe, options, expected] of [
+    [debounce, {}, "24→34 50→60"],
+    [debounce, { leading: true }, "0→0 24→34 50→50"],
+    [debounce, { leading: true, trailing: false }, "0→0 50→50"],
+    [debounce, { maxWait: 15 }, "12→15 24→30 50→60"],
+    [
+      debounce,
+      { leading: true, trailing: false, maxWait: 15 },
+      "0→0 18→18 50→50",
+    ],
+    [throttle, {}, "0→0 6→10 18→20 24→30 50→50"],
+    [throttle, { leading: false }, "6→10 18→20 24→30 50→60"],
+    [throttle, { trailing: false }, "0→0 12→12 24→24 50→50"],
+  ]
+) {
+  testWithClock(`${recipe.name} with ${JSON.stringify(options)}`, (clock) => {
+    const times = [0, 6, 12, 18, 24, 50];
+    assert.equal(
+      timeline(clock, recipe, { ms: 10, ...options }, times),
+      expected,
+    );
+  });
+}
+
+for (const recipe of [debounce, throttle]) {
+  const options = { ms: 10, leading: false };
+  const check = (name, body) => testWithClock(`${recipe.name}: ${name}`, body);
+
+  check("neither edge is refused", () => {
+    assert.throws(
+      () => recipe(() => {}, { ...options, trailing: false }),
+      /set "leading" to true/,
+    );
+  });
+
+  check("flush gives the result, and isPending follows", async (clock) => {
+    const double = recipe((n) => n * 2, options);
+    double(4);
+    assert.deepEqual([
+      isPending(double),
+      flush(double),
+      isPending(double),
+      flush(double),
+    ], [true, 8, false, undefined]);
+    const save = recipe(async (text) => await sleep(5, text), options);
+    const call = save("draft");
+    assert.equal(flush(save), call);
+    assert.equal(await settle(clock, call), "draft");
+  });
+
+  check(
+    "a method gives a promise, even if its async is hidden",
+    async (clock) => {
+      const foreign = (method) =>
+        function (...args) {
+          return method.apply(this, args);
+        };
+      class Draft {
+        @recipe(options)
+        @foreign
+        async save(fails) {
+          await sleep(5);
+          if (fails) throw new Error("disk full");
+          this.saved = true;
+        }
+      }
+      const draft = new Draft();
+      assert.equal(
+        await settle(clock, draft.save().then(() => draft.saved)),
+        true,
+      );
+      await assert.rejects(settle(clock, draft.save(true)), /disk full/);
+    },
+  );
+
+  check(
+    "a wrapper gives a promise for compiled async, or after a first",
+    async (clock) => {
+      const drive = (steps) => Promise.resolve(steps().next().value);
+      const compiled = recipe(() =>
+        drive(function* () {
+          yield 7;
+        }), options);
+      assert.equal(await settle(clock, compiled()), 7);
+      const load = recipe(() => Promise.resolve(7), options);
+      assert.equal(await settle(clock, load()), undefined);
+      assert.equal(await settle(clock, load()), 7);
+    },
+  );
+
+  check(
+    "a sync method's error is thrown, and rejects its promise",
+    async () => {
+      class Form {
+        @recipe(options)
+        check() {
+          throw new Error("invalid");
+        }
+      }
+      const form = new Form();
+      const call = form.check();
+      assert.throws(() => flush(form.check, form), /invalid/);
+      await assert.rejects(call, /invalid/);
+    },
+  );
+
+  check(
+    "a waiting call is dropped if its signal has aborted",
+    async (clock) => {
+      const controller = new AbortController();
+      const call = recipe(async () => await assert.fail(), options)(
+        controller.signal,
+      );
+      controller.abort();
+      assert.equal(await settle(clock, call), undefined);
+    },
+  );
+
+  check(
+    "a dropped async call still gives a promise, and holds no timer",
+    async (clock) => {
+      const load = recipe(async () => await 7, {
+        ms: 10,
+        leading: true,
+        trailing: false,
+      });
+      assert.deepEqual([
+        await load(),
+        await load().then(String),
+        clock.countTimers(),
+      ], [7, "undefined", 0]);
+    },
+  );
+}

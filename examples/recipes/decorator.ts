@@ -71,7 +71,13 @@ const SETUP_RULES: Record<string, OptionRule> = {
   state: FUNCTION_RULE,
 };
 
-/** Turns one flat function into a decorator with all five spellings. */
+/**
+ * Turns one flat function into a decorator with all five spellings.
+ *
+ * @example
+ * const twice = decorator((call) => (call.proceed(), call.proceed()));
+ * class Bell { @twice ring() {} }
+ */
 export function decorator<
   Result,
   Defaults extends object = Record<never, never>,

@@ -14,3 +14,16 @@ testWithClock("unwrap gives the eager call", (clock) => {
   assert.equal(unwrap(delay((n) => n + 1, { ms: 100 }))(1), 2);
   assert.equal(clock.countTimers(), 0);
 });
+
+testWithClock(
+  "an abort ends the wait, and the call never starts",
+  async (clock) => {
+    const controller = new AbortController();
+    const result = delay(assert.fail, { ms: 100 })({
+      signal: controller.signal,
+    });
+    controller.abort("left the page");
+    await assert.rejects(result, (reason) => reason === "left the page");
+    assert.equal(clock.countTimers(), 0);
+  },
+);

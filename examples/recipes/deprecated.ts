@@ -10,7 +10,13 @@ export interface DeprecatedOptions {
 // One mark for all instances: the warning is about the code, not an object.
 const warnedOf = new WeakSet<object>();
 
-/** Warns with `console.warn` on the first call. */
+/**
+ * Warns with `console.warn` on the first call.
+ *
+ * @example
+ * const sum = deprecated(total, { message: "use total" });
+ * class Cart { @deprecated sum() {} }
+ */
 export const deprecated: KeepsType<DeprecatedOptions> = withSpellings({
   name: "deprecated",
   rules: { message: STRING_RULE },

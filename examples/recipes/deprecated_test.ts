@@ -30,3 +30,12 @@ test("each method warns once, however many instances there are", async () => {
     "post is deprecated: use deliver",
   ]);
 });
+
+test("a field warns once for all instances", async () => {
+  class Cart {
+    @deprecated
+    sum = () => 1;
+  }
+  const use = () => [new Cart().sum(), new Cart().sum()];
+  assert.deepEqual(await captureConsole("warn", use), ["sum is deprecated"]);
+});

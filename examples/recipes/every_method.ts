@@ -10,7 +10,12 @@ export interface EveryMethodOptions {
 /** A method decorator of either kind. */
 type EitherDecorator = (first: never, second: never, third: never) => unknown;
 
-/** A class decorator that puts `decorate` on each method the class declares. */
+/**
+ * A class decorator that puts `decorate` on each method the class declares.
+ *
+ * @example
+ * @everyMethod(log, { except: ["signIn"] }) class Api { signIn() {} }
+ */
 export function everyMethod(
   decorate: EitherDecorator,
   options?: EveryMethodOptions,

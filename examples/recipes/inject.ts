@@ -4,6 +4,7 @@ import type {
   InferringPrototype,
   NotYetKnown,
 } from "./shared/callback_types.ts";
+import type { FieldWrapper } from "./shared/member_types.ts";
 import { FUNCTION_RULE } from "./shared/options.ts";
 import type { Reshaped } from "./shared/reshaped.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
@@ -35,7 +36,7 @@ interface InjectSpellings {
     <F extends TakesFirst<Value>>(
       field: undefined,
       context: InferringField<This, never[], unknown, F>,
-    ): (value: F) => F;
+    ): FieldWrapper<F>;
     <F extends TakesFirst<Value>>(
       prototype: InferringPrototype<This>,
       key: PropertyKey,
@@ -52,7 +53,12 @@ interface InjectSpellings {
 // `wraps` copies this outward, so `injected` finds it under other decorators.
 const INJECTS_KEY = Symbol.for("unwrapped.injects");
 
-/** Supplies a function's first argument, so that callers pass the rest. */
+/**
+ * Supplies a function's first argument, so that callers pass the rest.
+ *
+ * @example
+ * const place = inject(placeOrder, { provide: () => database });
+ */
 export const inject: InjectSpellings = withSpellings({
   name: "inject",
   rules: { provide: { ...FUNCTION_RULE, required: true } },

@@ -1,6 +1,7 @@
+import { countsAt } from "./shared/call_count.ts";
 import type {
+  KeepsCallable,
   KeepsTypeOrClass,
-  MethodOrClassContext,
 } from "./shared/callable_or_class.ts";
 import type {
   CalledWith,
@@ -12,12 +13,17 @@ import type {
 } from "./shared/callback_types.ts";
 import { isDeclaredAsync } from "./shared/declared_async.ts";
 import { interceptNew } from "./shared/intercept_new.ts";
-import type { OnMembers } from "./shared/member_types.ts";
+import type { FieldWrapper } from "./shared/member_types.ts";
+import { refuseOneShot } from "./shared/one_shot.ts";
 import { FUNCTION_RULE, numberRule } from "./shared/options.ts";
-import { watchOutcome } from "./shared/outcome.ts";
 import type { Reshaped } from "./shared/reshaped.ts";
-import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
+import {
+  type LooseFunction,
+  type RecipeSite,
+  withSpellings,
+} from "./shared/spellings.ts";
 import { isInstance, StateKeeper } from "./shared/state.ts";
+import { asPromise, followThenable, isThenable } from "./shared/thenable.ts";
 import type { AnyClass, AnyFunction } from "./wraps.ts";
 
 export interface LimitCallsOptions<
@@ -38,48 +44,58 @@ type Limited<F extends AnyFunction, Fallback> = [Fallback] extends
 
 type AwaitedIfPromise<R> = R extends Promise<infer Value> ? Value : never;
 
-type LimitCallsSpellings = OnMembers & {
-  <F extends AnyFunction, Fallback = never>(
-    fn: F,
-    options?: LimitCallsOptions<ThisParameterType<F>, Parameters<F>, Fallback>,
-  ): Limited<F, Fallback>;
-  <C extends AnyClass>(
-    target: C,
-    options?: LimitCallsOptions<
-      void,
-      ConstructorParameters<C>,
-      InstanceType<C>
-    >,
-  ): C;
-  <F extends AnyFunction | AnyClass>(
-    target: F,
-    context: MethodOrClassContext,
-  ): F;
-  <
-    This = NotYetKnown,
-    Args extends unknown[] = NotYetKnown[],
-    Fallback = never,
-  >(
-    options?: LimitCallsOptions<This, Args, Fallback>,
-  ): {
-    <C extends AnyClass>(target: C, context?: ClassDecoratorContext): C;
-    <F extends AnyFunction>(
-      field: undefined,
-      context: InferringField<This, Args, unknown, F>,
-    ): (value: CalledWith<F, Args>) => Limited<F, Fallback>;
-    <F extends AnyFunction>(
-      prototype: InferringPrototype<This>,
-      key: PropertyKey,
-      descriptor: InferringDescriptor<Args, unknown, CalledWith<F, Args>>,
-    ): { value?: Limited<F, Fallback> };
-    <F extends AnyFunction>(
-      fn: CalledWith<F, Args>,
-      context?: InferringContext<This, Args, unknown>,
+type LimitCallsSpellings =
+  & {
+    <F extends AnyFunction, Fallback = never>(
+      fn: F,
+      options?: LimitCallsOptions<
+        ThisParameterType<F>,
+        Parameters<F>,
+        Fallback
+      >,
     ): Limited<F, Fallback>;
+    <C extends AnyClass>(
+      target: C,
+      options?: LimitCallsOptions<
+        void,
+        ConstructorParameters<C>,
+        InstanceType<C>
+      >,
+    ): C;
+  }
+  & KeepsCallable
+  & {
+    <
+      This = NotYetKnown,
+      Args extends unknown[] = NotYetKnown[],
+      Fallback = never,
+    >(
+      options?: LimitCallsOptions<This, Args, Fallback>,
+    ): {
+      <C extends AnyClass>(target: C, context?: ClassDecoratorContext): C;
+      <F extends AnyFunction>(
+        field: undefined,
+        context: InferringField<This, Args, unknown, F>,
+      ): FieldWrapper<CalledWith<F, Args>, Limited<F, Fallback>>;
+      <F extends AnyFunction>(
+        prototype: InferringPrototype<This>,
+        key: PropertyKey,
+        descriptor: InferringDescriptor<Args, unknown, CalledWith<F, Args>>,
+      ): { value?: Limited<F, Fallback> };
+      <F extends AnyFunction>(
+        fn: CalledWith<F, Args>,
+        context?: InferringContext<This, Args, unknown>,
+      ): Limited<F, Fallback>;
+    };
   };
-};
 
-/** Lets the first `max` calls, or constructions of a class, through. */
+/**
+ * Lets the first `max` calls, or constructions of a class, through.
+ *
+ * @example
+ * const tryPin = limitCalls(checkPin, { max: 3 });
+ * class Scanner { @once calibrate() {} }
+ */
 export const limitCalls: LimitCallsSpellings = withSpellings({
   name: "limitCalls",
   rules: {
@@ -91,7 +107,7 @@ export const limitCalls: LimitCallsSpellings = withSpellings({
   },
   kinds: ["function", "method", "field", "class"],
   wrap(fn, { max = 3, onLimit }: LimitCallsOptions, site): LooseFunction {
-    const counts = new StateKeeper(site, () => ({ calls: 0 }));
+    const counts = countsAt(site);
     // Counting before the call stops recursion from slipping past the limit.
     const admit = (receiver: unknown): boolean =>
       counts.of(receiver).calls++ < max;
@@ -111,11 +127,17 @@ export const limitCalls: LimitCallsSpellings = withSpellings({
       });
     }
     const isAsync = isDeclaredAsync(fn);
+    // Compiled or wrapped, `async` shows only in what the calls return.
+    let gavePromise = false;
     return function (...args) {
-      if (admit(this)) return fn.apply(this, args);
+      if (admit(this)) {
+        const result = fn.apply(this, args);
+        gavePromise = isThenable(result);
+        return result;
+      }
       // The caller of an async function expects a promise, even of an error.
-      return isAsync
-        ? new Promise((resolve) => resolve(refuse(this, args)))
+      return isAsync || (gavePromise && onLimit)
+        ? asPromise(() => refuse(this, args))
         : refuse(this, args);
     };
   },
@@ -124,6 +146,8 @@ export const limitCalls: LimitCallsSpellings = withSpellings({
 interface OnceState {
   status: "ready" | "running" | "done";
   result?: unknown;
+  /** What `result` was fulfilled with, if it is a promise. */
+  value?: unknown;
 }
 
 /** Runs until one call succeeds, then repeats that call's result. */
@@ -141,14 +165,28 @@ export const once: KeepsTypeOrClass = withSpellings({
 
     function runOnce(receiver: unknown, call: () => unknown): unknown {
       const state = states.of(receiver);
-      if (state.status === "done") return state.result;
+      if (state.status === "done") return repeatResult(state, site);
       if (state.status === "running") {
         throw new RangeError(
           `once: ${site.name} called itself before it had a result to repeat`,
         );
       }
       state.status = "running";
-      state.result = watchOutcome(call, () => {}, () => state.status = "ready");
+      function fail(error: unknown): never {
+        state.status = "ready";
+        throw error;
+      }
+      try {
+        const result = call();
+        state.result = isThenable(result) && site.kind !== "class"
+          ? followThenable(
+            result,
+            (promise) => promise.then((value) => state.value = value, fail),
+          )
+          : result;
+      } catch (error) {
+        fail(error);
+      }
       state.status = "done";
       return state.result;
     }
@@ -165,3 +203,15 @@ export const once: KeepsTypeOrClass = withSpellings({
     };
   },
 });
+
+function repeatResult({ result, value }: OnceState, site: RecipeSite): unknown {
+  function repeat(): unknown {
+    const kept = value ?? result;
+    // A response that nobody has read, as from a request sent for its effect,
+    // is as good as new. So is the one instance of a class.
+    const isIntact = Object(kept).bodyUsed === false || site.kind === "class";
+    if (!isIntact) refuseOneShot("once", site.name, kept);
+    return result;
+  }
+  return isThenable(result) ? asPromise(repeat) : repeat();
+}

@@ -93,3 +93,11 @@ test("once on a class gives it, and each subclass, one instance", () => {
   assert.equal(new Settings(), new Settings());
   assert.ok(new LocalSettings() instanceof LocalSettings);
 });
+
+test("onLimit's value is a promise once the function has given one", async () => {
+  const load = limitCalls(() => Promise.resolve(1), {
+    max: 1,
+    onLimit: () => 0,
+  });
+  assert.deepEqual([await load(), await load().then(String)], [1, "0"]);
+});

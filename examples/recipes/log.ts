@@ -11,7 +11,13 @@ export interface LogOptions {
   write?: ((line: string) => void) | undefined;
 }
 
-/** Writes a line for each call, then one for its result or error. */
+/**
+ * Writes a line for each call, then one for its result or error.
+ *
+ * @example
+ * const pay = log(charge, { label: "till" });
+ * class Shop { @log price(id: string) {} }
+ */
 export const log: KeepsType<LogOptions> = withSpellings({
   name: "log",
   rules: { label: STRING_RULE, write: FUNCTION_RULE },

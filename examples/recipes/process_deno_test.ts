@@ -52,6 +52,55 @@ test("a rejection is unhandled exactly when the caller ignores it", () =>
     "true ignored",
   ));
 
+test("under experimentalDecorators, metadata survives in either order", () =>
+  assertPrints(
+    `import "reflect-metadata";
+     import { EVERY_DECORATOR } from "./recipes/testing/catalog.ts";
+     import { everyMethod } from "./recipes/every_method.ts";
+     console.warn = () => {};
+     // As NestJS does, this hangs its metadata on the function itself.
+     const route = (path) => (_prototype, _key, descriptor) =>
+       Reflect.defineMetadata("path", path, descriptor.value);
+     const seen = new Set();
+     for (const { title, recipe, options, kinds } of EVERY_DECORATOR) {
+       const decorate = recipe(options);
+       const note = (...facts) => seen.add(facts.includes(false) ? title : "kept");
+       if (kinds.includes("class")) {
+         @decorate class Shop { constructor(_rate: number) {} compareTo() {} }
+         note(Reflect.getMetadata("design:paramtypes", Shop)[0] === Number);
+       }
+       if (kinds.includes("getter")) {
+         class Shop { @decorate get list(): object { return {}; } }
+         const shop = new Shop();
+         note(shop.list === shop.list, Reflect.getMetadata("design:type", shop, "list") === Object);
+       }
+       if (!kinds.includes("method")) continue;
+       class Shop {
+         @decorate @route("/below") async below(_id: string) { return this; }
+         @route("/above") @decorate async above(_id: string) { return this; }
+       }
+       @everyMethod(decorate) class Mall { @route("/all") async all(_id: string) { return this; } }
+       for (const [Kind, key] of [[Shop, "below"], [Shop, "above"], [Mall, "all"]]) {
+         const host = new Kind();
+         note(
+           await host[key]() === host,
+           Reflect.getMetadata("path", host[key]) === "/" + key,
+           Reflect.getMetadata("path", Kind.prototype[key]) === "/" + key,
+           Reflect.getMetadata("design:paramtypes", host, key)[0] === String,
+         );
+       }
+     }
+     console.log(...seen);`,
+    "kept",
+    {
+      compilerOptions: {
+        experimentalDecorators: true,
+        emitDecoratorMetadata: true,
+      },
+      imports: { "reflect-metadata": "npm:reflect-metadata@0.2.2" },
+    },
+  ));
+
 test("two copies stack, and each copy's controls reach the other's", () =>
   assertPrints(
     `import { cache } from "./recipes/cache.ts";

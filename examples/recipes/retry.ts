@@ -1,43 +1,57 @@
+import {
+  signalsIn,
+  startAbortableTimer,
+  throwIfAborted,
+} from "./shared/abort.ts";
 import { isDeclaredAsync } from "./shared/declared_async.ts";
 import { refuseGenerator } from "./shared/generators.ts";
-import type { OnMembers } from "./shared/member_types.ts";
+import type { KeepingDecorator } from "./shared/member_types.ts";
+import { refuseObservable } from "./shared/observable.ts";
 import { FUNCTION_RULE, numberRule } from "./shared/options.ts";
 import type { KeepsType } from "./shared/same_type.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
-import { isThenable } from "./shared/thenable.ts";
-import { DURATION_RULE, startTimer } from "./shared/timer.ts";
+import { asPromise, followThenable, isThenable } from "./shared/thenable.ts";
+import { DURATION_RULE } from "./shared/timer.ts";
 import type { PromiseFunction, Waits } from "./shared/waiting_type.ts";
+
+/** Gives the milliseconds to wait after a failed attempt, counted from 1. */
+export type RetryDelay = (error: unknown, attempt: number) => number;
 
 export interface RetryOptions {
   /** How many times to call, the first included. Default: 3. */
   attempts?: number | undefined;
   /** Milliseconds to wait before the second attempt. Default: no wait. */
-  delay?: number | undefined;
+  delay?: number | RetryDelay | undefined;
+  /** The longest that any wait may be. Default: no limit. */
+  maxDelay?: number | undefined;
   /** What each wait is multiplied by to give the next. Default: 2. */
   factor?: number | undefined;
   /** The largest share of a wait, 0 to 1, to skip at random. Default: 0. */
   jitter?: number | undefined;
   /** Whether an error deserves another attempt. Default: every one does. */
   when?: ((error: unknown, attempt: number) => boolean) | undefined;
-  /** Once aborted, ends any wait and starts no further attempt. */
+  /** Hears of each failure that will be retried, before the wait of `ms`. */
+  onRetry?: ((error: unknown, attempt: number, ms: number) => void) | undefined;
+  /** Ends any wait and all attempts, as does a signal among the arguments. */
   signal?: AbortSignal | undefined;
 }
 
 /** Only `delay` makes a call wait, so only `delay` changes its type. */
 type RetrySpellings =
   & KeepsType<RetryOptions & { delay?: undefined }>
-  & Waits<RetryOptions & { delay: number }>
+  & Waits<RetryOptions & { delay: number | RetryDelay }>
   & {
     <F extends PromiseFunction>(fn: F, options: RetryOptions): F;
-    (options: RetryOptions): OnMembers<PromiseFunction> & {
-      <F extends PromiseFunction>(
-        fn: F,
-        context?: ClassMethodDecoratorContext,
-      ): F;
-    };
+    (options: RetryOptions): KeepingDecorator<PromiseFunction>;
   };
 
-/** Calls again after a failure, and in the end rethrows the last error. */
+/**
+ * Calls again after a failure, and in the end rethrows the last error.
+ *
+ * @example
+ * const load = retry(fetchPrices, { attempts: 5, delay: 100 });
+ * class Api { @retry({ delay: 100 }) async load() {} }
+ */
 export const retry: RetrySpellings = withSpellings({
   name: "retry",
   rules: {
@@ -45,13 +59,21 @@ export const retry: RetrySpellings = withSpellings({
       "a whole number, 1 or more, or Infinity",
       (attempts) => attempts >= 1 && Math.floor(attempts) === attempts,
     ),
-    delay: DURATION_RULE,
+    delay: {
+      expected: `${DURATION_RULE.expected}, or a function`,
+      accepts: (ms) => typeof ms === "function" || DURATION_RULE.accepts(ms),
+    },
+    maxDelay: numberRule(
+      "a number of milliseconds, 0 or more",
+      (ms) => ms >= 0,
+    ),
     factor: numberRule(
       "a finite number, 1 or more",
       (factor) => factor >= 1 && factor < Infinity,
     ),
     jitter: numberRule("a number from 0 to 1", (n) => n >= 0 && n <= 1),
     when: FUNCTION_RULE,
+    onRetry: FUNCTION_RULE,
     signal: {
       expected: "an AbortSignal",
       accepts: (value) => value instanceof AbortSignal,
@@ -59,66 +81,80 @@ export const retry: RetrySpellings = withSpellings({
   },
   wrap(fn, options: RetryOptions, site): LooseFunction {
     refuseGenerator("retry", fn, site);
-    if (options.delay !== undefined) {
-      return async function (...args) {
-        return await retryAsync(() => fn.apply(this, args), options, 1);
-      };
-    }
-    if (options.factor !== undefined || options.jitter !== undefined) {
+    const { delay, factor, jitter, maxDelay } = options;
+    if (delay === undefined && (factor ?? jitter ?? maxDelay) !== undefined) {
       throw new TypeError(
-        `retry: "factor" and "jitter" shape the wait; add a "delay"`,
+        `retry: "factor", "jitter" and "maxDelay" shape the wait; add a "delay"`,
       );
     }
-    const isAsync = isDeclaredAsync(fn);
+    if (typeof delay === "function" && factor !== undefined) {
+      throw new TypeError(
+        `retry: a "delay" function sets each wait; remove "factor"`,
+      );
+    }
+    const givesPromise = delay !== undefined || isDeclaredAsync(fn);
     return function (...args) {
       const call = (): unknown => fn.apply(this, args);
-      return isAsync ? retryAsync(call, options, 1) : retrySync(call, options);
+      const signals = signalsIn([options, ...args]);
+      const start = (): unknown =>
+        retryNow({ ...options, call, signals }, site.name);
+      return givesPromise ? asPromise(start) : start();
     };
   },
 });
 
-/** Stays synchronous for as long as the function does. */
-function retrySync(call: () => unknown, options: RetryOptions): unknown {
+interface RetriedCall extends RetryOptions {
+  call(): unknown;
+  signals: AbortSignal[];
+}
+
+/** Stays synchronous for as long as the function does, and nothing waits. */
+function retryNow(retried: RetriedCall, name: string): unknown {
   for (let attempt = 1;; attempt++) {
-    options.signal?.throwIfAborted();
+    throwIfAborted(retried.signals);
+    const later = (error: unknown) => retryLater(retried, error, attempt);
+    let result: unknown;
     try {
-      const result = call();
-      if (!isThenable(result)) return result;
-      return Promise.resolve(result).catch((error: unknown) => {
-        rethrowIfFinal(error, attempt, options);
-        return retryAsync(call, options, attempt + 1);
-      });
+      result = retried.call();
     } catch (error) {
-      rethrowIfFinal(error, attempt, options);
+      if (retried.delay !== undefined) return later(error);
+      planRetry(retried, error, attempt);
+      continue;
     }
+    refuseObservable("retry", name, result);
+    if (!isThenable(result)) return result;
+    // A second attempt would lack what the caller chains on, so that opts out.
+    return followThenable(result, (promise) => promise.catch(later), () => {});
   }
 }
 
-async function retryAsync(
-  call: () => unknown,
-  options: RetryOptions,
-  firstAttempt: number,
-): Promise<unknown> {
-  const { factor = 2, jitter = 0, signal } = options;
-  let wait = options.delay;
-  for (let attempt = firstAttempt;; attempt++) {
-    signal?.throwIfAborted();
-    try {
-      return await call();
-    } catch (error) {
-      rethrowIfFinal(error, attempt, options);
-    }
-    if (wait === undefined) continue;
-    await waitOrAbort(wait * (1 - jitter * Math.random()), signal);
-    wait *= factor;
-  }
-}
-
-function rethrowIfFinal(
+async function retryLater(
+  retried: RetriedCall,
   error: unknown,
   attempt: number,
-  { attempts = 3, when }: RetryOptions,
-): void {
+): Promise<unknown> {
+  const { signals } = retried;
+  for (;; attempt++) {
+    const ms = planRetry(retried, error, attempt);
+    if (retried.delay !== undefined) {
+      await new Promise<void>((done) => startAbortableTimer(ms, signals, done));
+    }
+    throwIfAborted(signals);
+    try {
+      return await retried.call();
+    } catch (next) {
+      error = next;
+    }
+  }
+}
+
+/** The wait before the next attempt. Throws if there is to be none. */
+function planRetry(
+  retried: RetriedCall,
+  error: unknown,
+  attempt: number,
+): number {
+  const { attempts = 3, delay = 0, factor = 2, when, onRetry } = retried;
   if (attempt >= attempts) throw error;
   const again: unknown = when ? when(error, attempt) : true;
   if (isThenable(again)) {
@@ -127,17 +163,19 @@ function rethrowIfFinal(
     });
   }
   if (!again) throw error;
-}
+  throwIfAborted(retried.signals);
 
-function waitOrAbort(ms: number, signal?: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    if (signal?.aborted) return resolve();
-    const finish = (): void => {
-      stopTimer();
-      signal?.removeEventListener("abort", finish);
-      resolve();
-    };
-    const stopTimer = startTimer(ms, finish);
-    signal?.addEventListener("abort", finish);
-  });
+  const wanted = typeof delay === "function"
+    ? delay(error, attempt)
+    : delay && delay * factor ** (attempt - 1);
+  if (typeof wanted !== "number" || !(wanted >= 0)) {
+    throw new RangeError(
+      `retry: "delay" must give milliseconds, 0 or more; got ${wanted}`,
+      { cause: error },
+    );
+  }
+  const { maxDelay = Infinity, jitter = 0 } = retried;
+  const ms = Math.min(wanted, maxDelay) * (1 - jitter * Math.random());
+  onRetry?.(error, attempt, ms);
+  return ms;
 }

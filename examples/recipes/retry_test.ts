@@ -3,6 +3,7 @@ import { getEventListeners } from "node:events";
 import { test } from "node:test";
 import { retry } from "./retry.ts";
 import { DAY, settle, testWithClock } from "./testing/fake_time.ts";
+import { timeout } from "./timeout.ts";
 
 /** Fails `failures` times, and records when each attempt was made. */
 function flaky(failures, style = "sync") {
@@ -57,6 +58,9 @@ testWithClock(
   async (clock) => {
     const cases = [
       [{ delay: 100 }, [100, 200, 400]],
+      [{ delay: 100, maxDelay: 150 }, [100, 150, 150]],
+      [{ delay: (error, n) => error.message.length * n }, [9, 18, 27]],
+      [{ delay: () => DAY, maxDelay: 5 }, [5, 5, 5]],
       [{ delay: 100, factor: 1 }, [100, 100, 100]],
       [{ delay: 10 * DAY, factor: 3 }, [10 * DAY, 30 * DAY, 90 * DAY]],
     ];
@@ -130,3 +134,74 @@ testWithClock("no listener stays on the signal", async (clock) => {
   await settle(clock, result);
   assert.equal(getEventListeners(signal, "abort").length, 0);
 });
+
+test("a wait that makes no sense is refused", async () => {
+  assert.throws(() => retry(() => {}, { maxDelay: 1 }), /add a "delay"/);
+  assert.throws(
+    () => retry(() => {}, { delay: () => 1, factor: 2 }),
+    /remove "factor"/,
+  );
+  for (const ms of [NaN, -1, "5", undefined]) {
+    await assert.rejects(
+      retry(flaky(9).fn, { delay: () => ms })(),
+      (error) =>
+        /"delay" must give/.test(error.message) &&
+        error.cause.message === "failure 1",
+    );
+  }
+});
+
+testWithClock("onRetry hears of each failure but the last", async (clock) => {
+  for (const [delay, waits] of [[undefined, [0, 0]], [10, [10, 20]]]) {
+    const heard = [];
+    const onRetry = (error, ...rest) => heard.push([error.message, ...rest]);
+    const result = retry(flaky(9, "async").fn, { delay, onRetry })();
+    await assert.rejects(settle(clock, result), /failure 3/);
+    assert.deepEqual(heard, [["failure 1", 1, waits[0]], [
+      "failure 2",
+      2,
+      waits[1],
+    ]]);
+  }
+});
+
+testWithClock(
+  "a signal among the arguments stops that call alone",
+  async (clock) => {
+    for (const pass of [(signal) => signal, (signal) => ({ signal })]) {
+      const { fn, times } = flaky(2);
+      const load = retry(fn, { delay: 10 });
+      const controller = new AbortController();
+      const [stopped, other] = [load("a", pass(controller.signal)), load("b")];
+      controller.abort("left");
+      await assert.rejects(stopped, (reason) => reason === "left");
+      assert.deepEqual([await settle(clock, other), times.length], ["done", 3]);
+    }
+  },
+);
+
+testWithClock(
+  "stacked with timeout, an abort or the deadline ends it",
+  async (clock) => {
+    const [limit, again] = [
+      timeout({ ms: 15, signalAt: 0 }),
+      retry({ attempts: 9, delay: 10 }),
+    ];
+    for (const stack of [(fn) => again(limit(fn)), (fn) => limit(again(fn))]) {
+      const { fn, times } = flaky(9, "async");
+      const controller = new AbortController();
+      const result = stack(fn)(controller.signal);
+      controller.abort("left");
+      await assert.rejects(
+        settle(clock, result),
+        (reason) => reason === "left",
+      );
+      assert.equal(times.length, 1);
+    }
+    const { fn, times } = flaky(9, "async");
+    await assert.rejects(settle(clock, limit(again(fn))()), {
+      name: "TimeoutError",
+    });
+    assert.equal(times.length, 2);
+  },
+);

@@ -3,10 +3,11 @@ import type {
   InferringDescriptor,
   InferringField,
 } from "./shared/callback_types.ts";
+import type { FieldWrapper } from "./shared/member_types.ts";
 import { FUNCTION_RULE } from "./shared/options.ts";
 import type { Reshaped } from "./shared/reshaped.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
-import { isThenable } from "./shared/thenable.ts";
+import { followThenable, isThenable } from "./shared/thenable.ts";
 import type { AnyFunction } from "./wraps.ts";
 
 export interface ReturnsOptions<From = unknown, To = unknown> {
@@ -37,7 +38,7 @@ interface ReturnsSpellings {
     <F extends Producing<From>>(
       field: undefined,
       context: InferringField<unknown, never[], From | PromiseLike<From>, F>,
-    ): (value: F) => Converting<F, To>;
+    ): FieldWrapper<F, Converting<F, To>>;
     <F extends Producing<From>>(
       prototype: object,
       key: PropertyKey,
@@ -50,7 +51,13 @@ interface ReturnsSpellings {
   };
 }
 
-/** Passes each result through `as`. */
+/**
+ * Passes each result through `as`.
+ *
+ * @example
+ * const loadCount = returns(loadText, { as: Number });
+ * class Cart { @returns({ as: Math.round }) total() { return 0; } }
+ */
 export const returns: ReturnsSpellings = withSpellings({
   name: "returns",
   rules: { as: { ...FUNCTION_RULE, required: true } },
@@ -58,7 +65,7 @@ export const returns: ReturnsSpellings = withSpellings({
     return function (...args) {
       const result = fn.apply(this, args);
       return isThenable(result)
-        ? Promise.resolve(result).then(convert)
+        ? followThenable(result, (promise) => promise.then(convert))
         : convert(result);
     };
   },

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { captureConsole } from "./testing/capture_console.ts";
 import { WRAPPING } from "./testing/catalog.ts";
 import { settle, testWithClock } from "./testing/fake_time.ts";
+import { decorateLegacy } from "./testing/legacy_call.ts";
 import { unwrap } from "./wraps.ts";
 
 function rule(name, body, applies = (_entry) => true) {
@@ -30,7 +31,25 @@ function withMethod(decorate, fn) {
   return new Host();
 }
 
+function withField(decorate, fn) {
+  class Host {
+    @decorate
+    work = async (...args) => await fn.apply(this, args);
+  }
+  return new Host();
+}
+
+function withLegacyMethod(decorate, fn) {
+  const prototype = { work: fn };
+  decorateLegacy(prototype, "work", decorate);
+  return Object.create(prototype);
+}
+
 const SPELLINGS = {
+  "@x(options) on a field": ({ recipe, options }, fn) =>
+    withField(recipe(options), fn),
+  "legacy @x(options)": ({ recipe, options }, fn) =>
+    withLegacyMethod(recipe(options), fn),
   "x(fn, options)": ({ recipe, options }, fn) => ({
     work: recipe(fn, options),
   }),
@@ -40,6 +59,8 @@ const SPELLINGS = {
   "@x(options)": ({ recipe, options }, fn) => withMethod(recipe(options), fn),
 };
 const BARE_SPELLINGS = {
+  "@x on a field": ({ recipe }, fn) => withField(recipe, fn),
+  "legacy @x": ({ recipe }, fn) => withLegacyMethod(recipe, fn),
   "x(fn)": ({ recipe }, fn) => ({ work: recipe(fn) }),
   "@x": ({ recipe }, fn) => withMethod(recipe, fn),
   "@x()": ({ recipe }, fn) => withMethod(recipe(), fn),
@@ -214,5 +235,74 @@ rule("an undefined option is as good as none", async (entry, clock) => {
   const blank = Object.keys(entry.bad).map((name) => [name, undefined]);
   const options = { ...Object.fromEntries(blank), ...entry.options };
   const work = entry.recipe(async () => await 7, options);
+  assert.equal(await settle(clock, work()), 7);
+});
+
+rule(
+  "a field keeps its name and object, and must hold a function",
+  async (entry, clock) => {
+    const decorate = entry.recipe(entry.options);
+    class Box {
+      @decorate
+      open = async (_key) => await this;
+      @decorate
+      static make = async () => await "made";
+    }
+    const box = new Box();
+    const { open } = box;
+    assert.deepEqual([open.name, open.length], ["open", 1]);
+    assert.equal(await settle(clock, open()), box);
+    assert.equal(await settle(clock, Box.make()), "made");
+    class Empty {
+      @decorate
+      open = 1;
+    }
+    assert.throws(() => new Empty(), /give open a function/);
+  },
+);
+
+rule(
+  "a field and a legacy method have a state for each instance",
+  (entry, clock) => {
+    const decorate = entry.recipe(entry.options);
+    const runs = [];
+    class Sensor {
+      @decorate
+      read = () => void runs.push("read");
+      reset() {
+        runs.push("reset");
+      }
+    }
+    decorateLegacy(Sensor.prototype, "reset", decorate);
+    for (const sensor of [new Sensor(), new Sensor()]) {
+      for (let i = 0; i < 5; i++) sensor.read();
+      for (let i = 0; i < 5; i++) sensor.reset();
+    }
+    clock.runAll();
+    // A throttle runs the first call and the last.
+    assert.equal(runs.length, entry.title === "throttle" ? 8 : 4);
+  },
+  ({ remembers }) => remembers,
+);
+
+rule(
+  "a legacy method may be static, or named by a symbol or a number",
+  async (entry, clock) => {
+    for (const key of ["open", Symbol("open"), 0]) {
+      class Vault {
+        static async [key]() {
+          return await this;
+        }
+      }
+      const original = Vault[key];
+      decorateLegacy(Vault, key, entry.recipe(entry.options));
+      assert.notEqual(Vault[key], original);
+      assert.equal(await settle(clock, Vault[key]()), Vault);
+    }
+  },
+);
+
+rule("a list's map may apply it", async (entry, clock) => {
+  const [work] = [async () => await 7].map(entry.recipe(entry.options));
   assert.equal(await settle(clock, work()), 7);
 });

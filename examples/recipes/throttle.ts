@@ -1,43 +1,49 @@
-import { isDeclaredAsync } from "./shared/declared_async.ts";
-import { refuseGenerator } from "./shared/generators.ts";
-import {
-  POSTPONED_PORT,
-  PostponedCall,
-  type Postpones,
-} from "./shared/postponed.ts";
+import { EDGE_RULE, postpone, type Postpones } from "./shared/postponed.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
-import { StateKeeper } from "./shared/state.ts";
 import { DURATION_RULE } from "./shared/timer.ts";
 
-export { cancel, flush } from "./shared/postponed.ts";
+export { cancel, flush, isPending } from "./shared/postponed.ts";
 
 export interface ThrottleOptions {
   /** The least number of milliseconds between two runs. */
   ms: number;
+  /** Whether a call after a pause runs at once. Default: true. */
+  leading?: boolean | undefined;
+  /** Whether the latest call of a period runs at its end. Default: true. */
+  trailing?: boolean | undefined;
 }
 
-/** Runs a call at once, then at most one, the latest, every `ms`. */
+/**
+ * Runs a call at once, then at most one, the latest, every `ms`.
+ *
+ * @example
+ * const draw = throttle(render, { ms: 100 });
+ * class Meter { @throttle({ ms: 100 }) show() {} }
+ */
 export const throttle: Postpones<ThrottleOptions> = withSpellings({
   name: "throttle",
-  rules: { ms: { ...DURATION_RULE, required: true } },
-  wrap(fn, { ms }: ThrottleOptions, site): LooseFunction {
-    refuseGenerator("throttle", fn, site);
-    const isAsync = isDeclaredAsync(fn);
-    const slots = new StateKeeper(site, () => new PostponedCall(isAsync));
-
-    function throttled(this: unknown, ...args: unknown[]): unknown {
-      const slot = slots.of(this);
-      const promise = slot.hold(() => fn.apply(this, args));
+  rules: {
+    ms: { ...DURATION_RULE, required: true },
+    leading: EDGE_RULE,
+    trailing: EDGE_RULE,
+  },
+  wrap(fn, options: ThrottleOptions, site): LooseFunction {
+    const { ms, leading = true, trailing = true } = options;
+    if (!leading && !trailing) {
+      throw new TypeError(
+        `throttle: without "trailing", set "leading" to true`,
+      );
+    }
+    return postpone("throttle", fn, site, (slot, now) => {
       // The clock measures the pause, so a timer exists only while a call
       // waits. A negative time means that the clock was set back.
-      const elapsed = Date.now() - slot.lastRun;
+      const elapsed = now - slot.lastRun;
       if (elapsed >= 0 && elapsed < ms) {
-        slot.runAfter(ms - elapsed);
-        return promise;
+        return trailing ? ms - elapsed : "never";
       }
-      const result = slot.run();
-      return promise ?? result;
-    }
-    return POSTPONED_PORT.attach(throttled, slots);
+      if (leading || slot.call) return "now";
+      slot.lastRun = now;
+      return ms;
+    });
   },
 });

@@ -13,7 +13,13 @@ function printTiming(name: string, ms: number): void {
   console.log(`${name} took ${ms.toFixed(1)} ms`);
 }
 
-/** Reports how long each call took, until it returned, threw or settled. */
+/**
+ * Reports how long each call took, until it returned, threw or settled.
+ *
+ * @example
+ * const sort = timed(sortOrders);
+ * class Api { @timed async load() {} }
+ */
 export const timed: KeepsType<TimedOptions> = withSpellings({
   name: "timed",
   rules: { report: FUNCTION_RULE },

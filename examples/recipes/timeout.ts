@@ -1,7 +1,14 @@
+import {
+  signalsIn,
+  startAbortableTimer,
+  throwIfAborted,
+} from "./shared/abort.ts";
 import { refuseGenerator } from "./shared/generators.ts";
+import { refuseObservable } from "./shared/observable.ts";
 import { numberRule } from "./shared/options.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
-import { DURATION_RULE, startTimer } from "./shared/timer.ts";
+import { asPromise, followThenable, isThenable } from "./shared/thenable.ts";
+import { DURATION_RULE } from "./shared/timer.ts";
 import type { Waits } from "./shared/waiting_type.ts";
 
 export interface TimeoutOptions {
@@ -14,7 +21,13 @@ export interface TimeoutOptions {
   signalAt?: number | undefined;
 }
 
-/** Rejects with a `TimeoutError` when a call has not settled in time. */
+/**
+ * Rejects with a `TimeoutError` when a call has not settled in time.
+ *
+ * @example
+ * const load = timeout(fetchPrices, { ms: 5000 });
+ * class Api { @timeout({ ms: 5000 }) async load() {} }
+ */
 export const timeout: Waits<TimeoutOptions> = withSpellings({
   name: "timeout",
   rules: {
@@ -26,25 +39,38 @@ export const timeout: Waits<TimeoutOptions> = withSpellings({
   },
   wrap(fn, { ms, signalAt }: TimeoutOptions, site): LooseFunction {
     refuseGenerator("timeout", fn, site);
-    return async function (...args) {
+
+    function call(receiver: unknown, args: unknown[]): unknown {
+      const signals = signalsIn(args);
+      throwIfAborted(signals);
       const controller = signalAt === undefined
         ? undefined
         : supplySignal(args, signalAt);
-      let stopTimer = (): void => {};
-      try {
-        return await new Promise((resolve, reject) => {
-          stopTimer = startTimer(ms, () => {
-            const error = new Error(`${site.name} timed out after ${ms} ms`);
-            error.name = "TimeoutError";
-            reject(error);
-            controller?.abort(error);
-          });
-          // This also handles a rejection that arrives too late to matter.
-          Promise.resolve(fn.apply(this, args)).then(resolve, reject);
-        });
-      } finally {
-        stopTimer();
-      }
+      const start = performance.now();
+      const result = fn.apply(receiver, args);
+      const left = Math.max(0, ms - Math.floor(performance.now() - start));
+      refuseObservable("timeout", site.name, result);
+      if (!isThenable(result)) return result;
+
+      return followThenable(
+        result,
+        (promise) =>
+          new Promise((resolve, reject) => {
+            const stop = startAbortableTimer(left, signals, () => {
+              const aborted = signals.find(({ aborted }) => aborted);
+              if (aborted) return reject(aborted.reason);
+              const error = new Error(`${site.name} timed out after ${ms} ms`);
+              error.name = "TimeoutError";
+              reject(error);
+              controller?.abort(error);
+            });
+            // This also handles a rejection that arrives too late to matter.
+            promise.finally(stop).then(resolve, reject);
+          }),
+      );
+    }
+    return function (...args) {
+      return asPromise(() => call(this, args));
     };
   },
 });

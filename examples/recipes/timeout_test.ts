@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { getEventListeners } from "node:events";
 import { DAY, settle, sleep, testWithClock } from "./testing/fake_time.ts";
 import { timeout } from "./timeout.ts";
 
@@ -55,4 +56,42 @@ testWithClock("the caller's own signal still aborts", async (clock) => {
   controller.abort("changed my mind");
   assert.equal(signal.reason, "changed my mind");
   await assert.rejects(load("/prices"), /position 0 is not an AbortSignal/);
+});
+
+testWithClock(
+  "the caller's abort rejects at once, or stops the start",
+  async (clock) => {
+    const ways = [
+      [{ signalAt: 0 }, (signal) => signal],
+      [{}, (signal) => signal],
+      [{}, (signal) => ({ signal })],
+    ];
+    for (const [options, pass] of ways) {
+      let starts = 0;
+      const load = timeout(() => (starts++, never()), { ms: 100, ...options });
+      const controller = new AbortController();
+      const result = load(pass(controller.signal));
+      controller.abort("left");
+      await assert.rejects(result, (reason) => reason === "left");
+      await assert.rejects(
+        load(pass(controller.signal)),
+        (reason) => reason === "left",
+      );
+      assert.deepEqual([starts, clock.countTimers()], [1, 0]);
+    }
+  },
+);
+
+testWithClock("time spent before the first await counts", async (clock) => {
+  const start = Date.now();
+  const slow = timeout(() => (clock.tick(60), never()), { ms: 100 });
+  await assert.rejects(settle(clock, slow()), { name: "TimeoutError" });
+  assert.equal(Date.now() - start, 100);
+});
+
+testWithClock("no listener stays on the caller's signal", async (clock) => {
+  const { signal } = new AbortController();
+  const load = timeout((ms) => sleep(ms), { ms: 100 });
+  await settle(clock, Promise.allSettled([load(1, signal), load(200, signal)]));
+  assert.equal(getEventListeners(signal, "abort").length, 0);
 });

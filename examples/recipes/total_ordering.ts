@@ -28,7 +28,13 @@ interface TotalOrderingSpellings extends OrderingDecorator {
   (options?: Record<string, never>): OrderingDecorator;
 }
 
-/** Adds `lt`, `le`, `eq`, `ge` and `gt` to a class that has `compareTo`. */
+/**
+ * Adds `lt`, `le`, `eq`, `ge` and `gt` to a class that has `compareTo`.
+ *
+ * @example
+ * @totalOrdering class Size { compareTo(other: Size) { return 0; } }
+ * interface Size extends Ordered<Size> {}
+ */
 export const totalOrdering: TotalOrderingSpellings = withSpellings({
   name: "totalOrdering",
   rules: {},

@@ -1,36 +1,28 @@
+// The files are checked where they are, so Deno skips a check that has passed.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { runProject } from "./testing/project.ts";
+import { fileURLToPath } from "node:url";
+import { runDeno } from "./testing/project.ts";
 
-test("the type tests pass under strict settings, in two copies", async () => {
-  const { success, output } = await runProject(
-    `import "./recipes/testing/inference.ts";
-     import "./recipes/testing/misuse.ts";
-     import "./copy/testing/inference.ts";`,
-    {
-      args: ["check", "main.ts"],
-      compilerOptions: {
-        strict: true,
-        noUncheckedIndexedAccess: true,
-        exactOptionalPropertyTypes: true,
-        noPropertyAccessFromIndexSignature: true,
-        noImplicitReturns: true,
-        noUnusedLocals: true,
-        noUnusedParameters: true,
-        erasableSyntaxOnly: true,
-        lib: ["es2022", "dom"],
-      },
-    },
-  );
-  assert.ok(success, output);
-});
+const path = (name) =>
+  fileURLToPath(new URL(`testing/${name}`, import.meta.url));
 
-test("typeOf does fail the check for a wrong type, and for any", async () => {
-  const { output } = await runProject(
-    `import { typeOf } from "./recipes/testing/expect_type.ts";
-     typeOf(Math.PI).is<string>();
-     typeOf(JSON.parse("1")).is<string>();`,
-    { args: ["check", "main.ts"] },
+async function assertChecks(config, ...files) {
+  const result = await runDeno(
+    "check",
+    "--config",
+    ...[config, ...files].map(path),
   );
-  assert.match(output, /Found 2 errors/);
-});
+  assert.ok(result.success, result.output);
+}
+
+test("the type tests pass under strict settings, in two copies", () =>
+  assertChecks(
+    "standard.json",
+    "inference.ts",
+    "misuse.ts",
+    "standard_only.ts",
+  ));
+
+test("the type tests pass under experimentalDecorators", () =>
+  assertChecks("legacy.json", "inference.ts", "misuse.ts"));

@@ -20,7 +20,12 @@ export const PROMISIFIED_KEY: symbol = Symbol.for(
   "nodejs.util.promisify.custom",
 );
 
-/** Gives `wrapper` the name, length, properties and metadata of `original`. */
+/**
+ * Gives `wrapper` the name, length, properties and metadata of `original`.
+ *
+ * @example
+ * const wrapper = wraps(price, (id: string) => price(id.trim()));
+ */
 export function wraps<W extends AnyFunction>(
   original: AnyFunction,
   wrapper: W,

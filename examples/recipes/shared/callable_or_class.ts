@@ -1,20 +1,16 @@
 import type { AnyClass, AnyFunction } from "../wraps.ts";
-import type { OnMembers } from "./member_types.ts";
+import type { KeepingDecorator } from "./member_types.ts";
 
-export type MethodOrClassContext =
-  | ClassMethodDecoratorContext
-  | ClassDecoratorContext;
+export type KeepsCallable = KeepingDecorator<
+  AnyFunction | AnyClass,
+  ClassDecoratorContext
+>;
 
 /** The spellings of a recipe with no options, for functions and classes. */
-export type KeepsTypeOrClass = OnMembers & {
-  <F extends AnyFunction | AnyClass>(
+export type KeepsTypeOrClass =
+  & (<F extends AnyFunction | AnyClass>(
     target: F,
-    context?: MethodOrClassContext | Record<string, never>,
-  ): F;
-  (options?: Record<string, never>): OnMembers & {
-    <F extends AnyFunction | AnyClass>(
-      target: F,
-      context?: MethodOrClassContext,
-    ): F;
-  };
-};
+    options?: Record<string, never>,
+  ) => F)
+  & KeepsCallable
+  & ((options?: Record<string, never>) => KeepsCallable);

@@ -1,4 +1,5 @@
 import type { AnyFunction } from "../wraps.ts";
+import type { FieldWrapper } from "./member_types.ts";
 
 /** `any`: what a callback's parameters are until a function is there to say. */
 export type NotYetKnown = ReturnType<typeof JSON.parse>;
@@ -36,15 +37,27 @@ export type InferringDescriptor<Args extends unknown[], Result, F> =
  */
 export type InferringPrototype<This> = [This] extends [never] ? This : object;
 
-/** `OnMembers`, for a recipe whose options hold callbacks. */
-export interface InferringMembers<This, Args extends unknown[], Result> {
-  <F extends AnyFunction>(
-    field: undefined,
-    context: InferringField<This, Args, Result, F>,
-  ): (value: F) => CalledWith<F, Args>;
-  <F extends AnyFunction>(
-    prototype: InferringPrototype<This>,
-    key: PropertyKey,
-    descriptor: InferringDescriptor<Args, Result, F>,
-  ): TypedPropertyDescriptor<CalledWith<F, Args>>;
+/** `KeepingDecorator`, for a recipe whose options hold callbacks. */
+export interface InferringDecorator<This, Args extends unknown[], Result> {
+  <
+    F extends AnyFunction,
+    Field extends AnyFunction = never,
+    Legacy extends AnyFunction = never,
+    Kind = "",
+  >(
+    target: [Legacy] extends [never]
+      ? Kind extends "field" ? undefined : CalledWith<F, Args>
+      : InferringPrototype<This>,
+    context?:
+      | PropertyKey
+      | { kind: Kind }
+        & (
+          | InferringContext<This, Args, Result>
+          | InferringField<This, Args, Result, Field>
+        ),
+    descriptor?: InferringDescriptor<Args, Result, Legacy>,
+  ): [Legacy] extends [never]
+    ? Kind extends "field" ? FieldWrapper<Field, CalledWith<Field, Args>>
+    : F
+    : { value?: CalledWith<Legacy, Args> };
 }

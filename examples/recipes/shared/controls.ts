@@ -16,15 +16,18 @@ export class ControlPort<State> {
     return Object.defineProperty(wrapper, this.key, { value: keeper });
   }
 
-  /** The keepers in a stack of wrappers, outermost first. */
-  keepers(fn: unknown): StateKeeper<State>[] {
-    const found = layersOf(fn).map((layer) => Reflect.get(layer, this.key));
+  /** The keepers in stacks of wrappers, outermost first. */
+  keepers(stacks: unknown[]): StateKeeper<State>[] {
+    const found = stacks.flatMap(layersOf).map((fn) =>
+      Reflect.get(fn, this.key)
+    );
     return [...new Set(found)].filter((keeper) => keeper !== undefined);
   }
 
   /** Their states. Throws, in the name of `control`, if there are none. */
   states(control: string, fn: unknown, instance: unknown): [State, ...State[]] {
-    const [first, ...rest] = this.keepers(fn).map((keeper) => {
+    const keepers = this.keepers(withOverridden(fn, instance));
+    const [first, ...rest] = keepers.map((keeper) => {
       if (!keeper.perInstance || isInstance(instance)) {
         return keeper.of(instance);
       }
@@ -39,4 +42,18 @@ export class ControlPort<State> {
         "any wrapper of your own around it must use wraps()",
     );
   }
+}
+
+/** `fn` and, if it is a method of `instance`, those that it overrides. */
+function withOverridden(fn: unknown, instance: unknown): unknown[] {
+  const { name } = Object(fn);
+  const found = [fn];
+  for (let at = instance; isInstance(at); at = Object.getPrototypeOf(at)) {
+    const key = Object.getOwnPropertySymbols(at)
+      .find((symbol) => `[${symbol.description}]` === name) ?? name;
+    if (Object(instance)[key] === fn) {
+      found.push(Reflect.get(at, key, instance));
+    }
+  }
+  return found;
 }

@@ -1,5 +1,5 @@
 /**
- * How `bind` and `everyMethod` hand each other a method's descriptor: on the
- * getter that `bind` makes, and on the context that `everyMethod` makes.
+ * Holds a method's descriptor: on the getter that `bind` makes of the method,
+ * and on the context that `everyMethod` makes for it.
  */
 export const DESCRIPTOR_KEY: symbol = Symbol.for("unwrapped.descriptor");

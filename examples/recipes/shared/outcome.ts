@@ -1,8 +1,8 @@
-import { isThenable } from "./thenable.ts";
+import { isPlainPromise, isThenable } from "./thenable.ts";
 
 /**
  * Runs `call`, reports how it ended, and passes the outcome on. A promise is
- * reported when it settles.
+ * reported when it settles. A thenable that may be lazy counts as a value.
  */
 export function watchOutcome(
   call: () => unknown,
@@ -23,9 +23,12 @@ export function watchOutcome(
   } catch (error) {
     fail(error);
   }
+  if (!isThenable(result)) return pass(result);
   // The caller gets the new promise. Listening on the side of the old one
   // would mark it as handled, and hide a rejection that nobody catches.
-  return isThenable(result)
-    ? Promise.resolve(result).then(pass, fail)
-    : pass(result);
+  if (isPlainPromise(result)) return result.then(pass, fail);
+  if (result.then !== Promise.prototype.then) return pass(result);
+  // This one has more on it than a new promise would, so it has to stay.
+  Promise.resolve(result).then(onValue, onError);
+  return result;
 }

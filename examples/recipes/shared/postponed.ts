@@ -1,7 +1,14 @@
-import type { AnyFunction } from "../wraps.ts";
+import { type AnyFunction, unwrap } from "../wraps.ts";
+import { signalsIn } from "./abort.ts";
 import { ControlPort } from "./controls.ts";
+import { isDeclaredAsync } from "./declared_async.ts";
+import { refuseGenerator } from "./generators.ts";
 import type { OnMembers } from "./member_types.ts";
+import type { OptionRule } from "./options.ts";
 import type { Reshaped } from "./reshaped.ts";
+import type { LooseFunction, RecipeSite } from "./spellings.ts";
+import { StateKeeper } from "./state.ts";
+import { isThenable } from "./thenable.ts";
 import { startTimer } from "./timer.ts";
 
 type ResultlessFunction = (...args: never[]) => void | Promise<void>;
@@ -30,27 +37,25 @@ export interface Postpones<Options> {
   };
 }
 
+export const EDGE_RULE: OptionRule = {
+  expected: "true or false",
+  accepts: (value) => typeof value === "boolean",
+};
+
 /** Holds at most one call that is waiting for its turn. */
 export class PostponedCall {
-  /** When a call last ran, as `Date.now()` gives it. */
+  /** Times, as `Date.now()` gives them. */
   lastRun = -Infinity;
-  readonly #isAsync: boolean;
-  #call: (() => unknown) | undefined;
+  lastCall = -Infinity;
+  burstStart = -Infinity;
+  /** The waiting call. A later one takes its place. */
+  call: (() => unknown) | undefined;
   #stopTimer: (() => void) | undefined;
   #promise: Promise<unknown> | undefined;
   #resolve: ((result: unknown) => void) | undefined;
 
-  constructor(isAsync: boolean) {
-    this.#isAsync = isAsync;
-  }
-
-  /**
-   * Puts `call` in the place of any that is waiting. For an async function,
-   * returns a promise that every replaced call shares.
-   */
-  hold(call: () => unknown): Promise<unknown> | undefined {
-    this.#call = call;
-    if (!this.#isAsync) return undefined;
+  /** A promise of the result, which every replaced call shares. */
+  promise(): Promise<unknown> {
     return this.#promise ??= new Promise((resolve) => this.#resolve = resolve);
   }
 
@@ -60,24 +65,32 @@ export class PostponedCall {
   }
 
   run(): unknown {
-    const call = this.#call;
+    const [call, promise] = [this.call, this.#promise];
     if (call === undefined) return undefined;
     // Empty the slot first: the call may throw, or postpone another.
     const resolve = this.#empty();
     this.lastRun = Date.now();
-    if (resolve === undefined) return call();
-    resolve(new Promise((settle) => settle(call())));
-    return undefined;
+    try {
+      const result = call();
+      resolve?.(result);
+      return promise && isThenable(result) ? promise : result;
+    } catch (error) {
+      // It is thrown on from here, so the promise need not report it again.
+      promise?.catch(() => {});
+      resolve?.(Promise.reject(error));
+      throw error;
+    }
   }
 
   drop(): void {
+    this.lastCall = -Infinity;
     this.#empty()?.(undefined);
   }
 
   #empty(): ((result: unknown) => void) | undefined {
     const resolve = this.#resolve;
     this.#stopTimer?.();
-    this.#call =
+    this.call =
       this.#stopTimer =
       this.#promise =
       this.#resolve =
@@ -86,16 +99,60 @@ export class PostponedCall {
   }
 }
 
-export const POSTPONED_PORT: ControlPort<PostponedCall> = new ControlPort(
-  "debounce or throttle",
-);
+const POSTPONED_PORT = new ControlPort<PostponedCall>("debounce or throttle");
+
+/** Wraps `fn` so that `schedule` says when each call runs, or how soon. */
+export function postpone(
+  recipe: string,
+  fn: LooseFunction,
+  site: RecipeSite,
+  schedule: (slot: PostponedCall, now: number) => number | "now" | "never",
+): LooseFunction {
+  refuseGenerator(recipe, fn, site);
+  const slots = new StateKeeper(site, () => new PostponedCall());
+  const isAsync = isDeclaredAsync(fn);
+  // `async` may be hidden by another decorator, or compiled to a generator.
+  // Under `@` the type is `void` otherwise, so a promise can do no harm.
+  let givesPromise = isAsync || site.kind !== "function" ||
+    /function\s*\*/.test(String(unwrap(fn)));
+
+  function postponed(this: unknown, ...args: unknown[]): unknown {
+    const slot = slots.of(this);
+    const wait = schedule(slot, Date.now());
+    if (wait === "never") return givesPromise ? Promise.resolve() : undefined;
+    const call = (): unknown => {
+      if (wait !== "now" && signalsIn(args).some((s) => s.aborted)) return;
+      const result = fn.apply(this, args);
+      givesPromise ||= result instanceof Promise;
+      return result;
+    };
+    slot.call = isAsync ? async () => await call() : call;
+    if (wait === "now") return slot.run();
+    slot.runAfter(wait);
+    return givesPromise ? slot.promise() : undefined;
+  }
+  return POSTPONED_PORT.attach(postponed, slots);
+}
 
 /** Drops the waiting call: `cancel(fn)` or `cancel(object.method, object)`. */
 export function cancel(fn: AnyFunction, instance?: object): void {
-  for (const call of POSTPONED_PORT.states("cancel", fn, instance)) call.drop();
+  for (const slot of POSTPONED_PORT.states("cancel", fn, instance)) slot.drop();
 }
 
-/** Runs the waiting call now: `flush(fn)` or `flush(object.method, object)`. */
-export function flush(fn: AnyFunction, instance?: object): void {
-  for (const call of POSTPONED_PORT.states("flush", fn, instance)) call.run();
+/** Runs the waiting call now, if there is one, and gives its result. */
+export function flush<F extends AnyFunction>(
+  fn: F,
+  instance?: object,
+): ReturnType<F> | undefined {
+  const slots = POSTPONED_PORT.states("flush", fn, instance);
+  const result = slots.reduce<unknown>(
+    (last, slot) => slot.run() ?? last,
+    undefined,
+  );
+  return result as ReturnType<F> | undefined;
+}
+
+/** Whether a call is waiting. */
+export function isPending(fn: AnyFunction, instance?: object): boolean {
+  return POSTPONED_PORT.states("isPending", fn, instance).some((s) => s.call);
 }

@@ -1,3 +1,4 @@
+import { hasExpired } from "./expiry.ts";
 import { type LruNode, LruTable } from "./lru_table.ts";
 import type { OptionRule } from "./options.ts";
 
@@ -31,6 +32,7 @@ export class StoreTable extends LruTable {
   // Caches that share a store must also share what they know of its ages.
   static readonly #tables = new WeakMap<CacheStore, StoreTable>();
   readonly #store: CacheStore;
+  #unchecked: Iterator<LruNode, undefined> | undefined;
 
   static for(store: unknown): StoreTable {
     if (!isCacheStore(store)) {
@@ -50,6 +52,10 @@ export class StoreTable extends LruTable {
     return this.#store.size;
   }
 
+  override has(keys: unknown[]): boolean {
+    return this.#store.has(keys[0]) && !hasExpired(this.nodeAt(keys)?.expires);
+  }
+
   override find(keys: unknown[]): { value: unknown } | undefined {
     super.find(keys); // Marks the entry as used, or removes it if stale.
     // `get` comes first: a store may expire an entry between the two calls.
@@ -58,24 +64,30 @@ export class StoreTable extends LruTable {
     return found ? { value } : undefined;
   }
 
-  override add(keys: unknown[], value: unknown, expires?: number): LruNode {
+  override add(keys: unknown[], value: unknown, expires?: number): void {
     this.#store.set(keys[0], value);
-    // A store may evict by itself. Catch up with it now and then.
-    if (super.size > 2 * this.#store.size) {
-      for (const node of this.nodes()) {
-        if (!this.#store.has(node.key)) super.remove(node);
-      }
+    // A store may evict by itself. Two checks for each entry keep up with it.
+    for (let i = 0; i < 2; i++) {
+      this.#unchecked ??= this.firstKeys.values();
+      const node = this.#unchecked.next().value;
+      if (node === undefined) this.#unchecked = undefined;
+      else if (!this.#store.has(node.key)) super.remove(node);
     }
-    return super.add(keys, value, expires);
+    super.add(keys, value, expires);
   }
 
-  override remove(node: LruNode): void {
-    super.remove(node);
-    this.#store.delete(node.key);
+  override delete(keys: unknown[]): void {
+    super.delete(keys);
+    this.#store.delete(keys[0]);
   }
 
   override clear(): void {
     super.clear();
     this.#store.clear();
+  }
+
+  protected override remove(node: LruNode): void {
+    super.remove(node);
+    this.#store.delete(node.key);
   }
 }

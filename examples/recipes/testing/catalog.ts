@@ -63,6 +63,8 @@ const notAmount = [NaN, -1, "5", null];
 const notCount = [...notAmount, 1.5];
 const notDuration = [...notAmount, Infinity];
 const notFunction = ["name", 1, {}, null];
+const notBoolean = ["true", null];
+const edges = { ms: notDuration, leading: notBoolean, trailing: notBoolean };
 const waiting = {
   options: { ms: 10 },
   required: "ms",
@@ -84,6 +86,7 @@ export const WRAPPING: CatalogEntry[] = [
       maxSize: [...notCount, 0],
       ttl: notAmount,
       key: notFunction,
+      shouldCache: notFunction,
       store: [{}, new Set(), "memory"],
     },
     remembers: true,
@@ -118,7 +121,9 @@ export const WRAPPING: CatalogEntry[] = [
       delay: notDuration,
       factor: [...notDuration, 0.5],
       jitter: [...notAmount, 2, true],
+      maxDelay: notAmount,
       when: notFunction,
+      onRetry: notFunction,
       signal: [{}, new AbortController()],
     },
     refusesGenerators: true,
@@ -132,10 +137,16 @@ export const WRAPPING: CatalogEntry[] = [
   entry(debounce, {
     ...waiting,
     timing: "postponed",
+    bad: { ...edges, maxWait: notDuration },
     remembers: true,
     refusesGenerators: true,
   }),
-  entry(throttle, { ...waiting, remembers: true, refusesGenerators: true }),
+  entry(throttle, {
+    ...waiting,
+    bad: edges,
+    remembers: true,
+    refusesGenerators: true,
+  }),
   entry(deprecated, { bad: { message: [1, null] } }),
   entry(authorize, {
     options: { allow: () => true },

@@ -2,12 +2,12 @@
 // decorator, and never run.
 import { authorize } from "../authorize.ts";
 import { bind } from "../bind.ts";
-import { cache, cacheInfo } from "../cache.ts";
+import { cache, cacheDelete, cacheInfo } from "../cache.ts";
 import { cachedProperty, expire } from "../cached_property.ts";
 import { contextManager } from "../context_manager.ts";
 import { callCount, countCalls } from "../count_calls.ts";
 import { dataclass, type DataMethods } from "../dataclass.ts";
-import { cancel, debounce } from "../debounce.ts";
+import { cancel, debounce, flush } from "../debounce.ts";
 import { decorator } from "../decorator.ts";
 import { delay } from "../delay.ts";
 import { deprecated } from "../deprecated.ts";
@@ -21,7 +21,7 @@ import { throttle } from "../throttle.ts";
 import { timed } from "../timed.ts";
 import { timeout } from "../timeout.ts";
 import { type Ordered, totalOrdering } from "../total_ordering.ts";
-import { unwrap, wraps } from "../wraps.ts";
+import { type AnyFunction, unwrap, wraps } from "../wraps.ts";
 import { typeOf } from "./expect_type.ts";
 
 interface User {
@@ -68,6 +68,20 @@ typeOf(unwrap(log(cache(first)))([user])).is<User>();
 typeOf(wraps(add, (a: number) => a)).is<(a: number) => number>();
 typeOf(cacheInfo(cache(add)).hits).is<number>();
 
+// So they do when a decorator is itself handed to a function.
+declare function pipe<A, B>(value: A, step: (value: A) => B): B;
+typeOf(pipe(add, log({}))).is<typeof add>();
+typeOf(pipe(add, once())).is<typeof add>();
+typeOf(pipe(add, cache({ ttl: 5 }))).is<typeof add>();
+typeOf(pipe(add, authorize({ allow: () => true }))).is<typeof add>();
+export const logged = <F extends AnyFunction>(fn: F): F => log({})(fn);
+export const legacy: MethodDecorator[] = [
+  log,
+  log() as MethodDecorator,
+  cache({}) as MethodDecorator,
+  retry({ delay: 1 }),
+];
+
 // An option may be undefined, as when it is handed on from elsewhere.
 declare const maybe: number | undefined;
 cache(add, { ttl: maybe, maxSize: undefined });
@@ -110,6 +124,16 @@ typeOf(addOne(2)).is<number>();
 typeOf<Parameters<typeof addOne>>([2]).is<[b: number]>();
 typeOf(inject({ provide: () => 1 })(add)(2)).is<number>();
 typeOf(unwrap(addOne)).is<typeof add>();
+
+declare function query(): Promise<User> & { where(id: string): Promise<User> };
+typeOf(delay(query, { ms: 1 })()).is<Promise<User>>();
+typeOf(retry(add, { delay: (_error, attempt) => attempt })(1, 2)).is<
+  Promise<number>
+>();
+typeOf(flush(debounce(add, { ms: 1 }))).is<number | undefined>();
+typeOf(await flush(debounce(load, { ms: 1 }))).is<User | undefined>();
+typeOf(cacheDelete(log(add), [1, 2])).is<boolean>();
+cache(load, { shouldCache: (found) => found.admin });
 
 // Options of your own decorators.
 const times = decorator(
@@ -198,6 +222,7 @@ class Accounts {
   @retry({ attempts: 2 })
   @delay({ ms: 1 })
   @later
+  @cache({ shouldCache: (found) => found.admin })
   @limitCalls({ onLimit: () => user })
   @returns({ as: (found) => ({ ...found, id: found.id.trim() }) })
   load(id: string): Promise<User> {

@@ -2,7 +2,7 @@
 // decorator, and never run.
 import { authorize } from "../authorize.ts";
 import { bind } from "../bind.ts";
-import { cache } from "../cache.ts";
+import { cache, cacheHas } from "../cache.ts";
 import { expire } from "../cached_property.ts";
 import { contextManager } from "../context_manager.ts";
 import { countCalls } from "../count_calls.ts";
@@ -53,6 +53,8 @@ log({ label: 1 });
 cache(add, { key: (text: string) => text });
 // @ts-expect-error: the key takes other arguments
 cache({ key: (text: string) => text })(add);
+// @ts-expect-error: the function takes other arguments
+cacheHas(cache(add), ["1"]);
 // @ts-expect-error: the store holds other results
 cache(add, { store: new Map<number, string>() });
 // @ts-expect-error: ms is required
@@ -124,6 +126,12 @@ class Misused {
   // @ts-expect-error: the method returns no promise
   @later
   syncOwn(): void {}
+
+  // @ts-expect-error: the caller would get a promise, with no `where`
+  @delay({ ms: 1 })
+  query(): Promise<string> & { where(): void } {
+    return Object.assign(load("a"), { where() {} });
+  }
 
   // @ts-expect-error: a postponed call has no result
   @throttle({ ms: 1 })

@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-const RECIPES = fileURLToPath(new URL("..", import.meta.url));
+const RECIPES = new URL("..", import.meta.url);
 
 export interface ProjectResult {
   success: boolean;
@@ -9,47 +9,46 @@ export interface ProjectResult {
   output: string;
 }
 
-export interface ProjectOptions {
-  /** Arguments for `deno`. Default: run `main.ts`, with `gc()` available. */
-  args?: string[];
-  compilerOptions?: object;
+/** Runs `deno` with these arguments. */
+export async function runDeno(...args: string[]): Promise<ProjectResult> {
+  const child = new Deno.Command(Deno.execPath(), {
+    args: ["--quiet", ...args],
+    env: { NO_COLOR: "1" },
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  // Far beyond any real run: this only ends a process that a timer holds.
+  const deadline = setTimeout(() => child.kill(), 120_000);
+  const { success, stdout, stderr } = await child.output();
+  clearTimeout(deadline);
+  const decoder = new TextDecoder();
+  const output = decoder.decode(stdout) + decoder.decode(stderr);
+  return { success, output: output.trim() };
 }
 
 /**
- * Runs `main` in a fresh project. It has two separate copies of the recipes,
- * in `recipes/` and `copy/`, as it would after two pastes.
+ * Runs `main` in a fresh project, with `gc()` available. It may import the
+ * recipes from `recipes/`, and from `copy/` as it would after a second paste.
  */
 export async function runProject(
   main: string,
-  options: ProjectOptions = {},
+  config: { compilerOptions?: object; imports?: object } = {},
 ): Promise<ProjectResult> {
-  const { args = ["run", "--v8-flags=--expose-gc", "main.ts"] } = options;
-  const cwd = await Deno.makeTempDir();
+  const folder = await Deno.makeTempDir();
   try {
-    for (const folder of ["recipes", "copy"]) {
-      cpSync(RECIPES, `${cwd}/${folder}`, {
+    if (main.includes("./copy/")) {
+      cpSync(fileURLToPath(RECIPES), `${folder}/copy`, {
         recursive: true,
-        filter: (path) => !path.endsWith("_test.ts"),
+        filter: (path) => !/(_test\.ts|short|legacy|testing)$/.test(path),
       });
     }
-    const config = { compilerOptions: options.compilerOptions ?? {} };
-    await Deno.writeTextFile(`${cwd}/deno.json`, JSON.stringify(config));
-    await Deno.writeTextFile(`${cwd}/main.ts`, main);
-    const child = new Deno.Command(Deno.execPath(), {
-      args,
-      cwd,
-      env: { NO_COLOR: "1" },
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn();
-    // Far beyond any real run: this only ends a process that a timer holds.
-    const deadline = setTimeout(() => child.kill(), 120_000);
-    const { success, stdout, stderr } = await child.output();
-    clearTimeout(deadline);
-    const decoder = new TextDecoder();
-    const output = decoder.decode(stdout) + decoder.decode(stderr);
-    return { success, output: output.trim() };
+    // Left where they are, the recipes come from Deno's cache of compiled files.
+    const imports = { ...config.imports, "./recipes/": RECIPES.href };
+    const text = JSON.stringify({ ...config, imports });
+    await Deno.writeTextFile(`${folder}/deno.json`, text);
+    await Deno.writeTextFile(`${folder}/main.ts`, main);
+    return await runDeno("run", "--v8-flags=--expose-gc", `${folder}/main.ts`);
   } finally {
-    await Deno.remove(cwd, { recursive: true });
+    await Deno.remove(folder, { recursive: true });
   }
 }

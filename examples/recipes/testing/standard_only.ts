@@ -4,6 +4,8 @@ import { authorize } from "../authorize.ts";
 import { bind } from "../bind.ts";
 import { cache } from "../cache.ts";
 import { cachedProperty } from "../cached_property.ts";
+// A second copy of the one recipe that declares globals must not clash.
+import "../context_manager.ts?copy";
 import { countCalls } from "../count_calls.ts";
 import { debounce } from "../debounce.ts";
 import { decorator } from "../decorator.ts";
@@ -90,6 +92,14 @@ export class Search {
   // @ts-expect-error: the field holds no function
   @cache
   page = 1;
+
+  // @ts-expect-error: the field holds no function
+  @log()
+  size = 1;
+
+  // @ts-expect-error: the field holds no function
+  @cache({ ttl: 1 })
+  title = "";
 
   // @ts-expect-error: getters only
   @cachedProperty

@@ -1,0 +1,118 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { authorize } from "./authorize.ts";
+import { bind } from "./bind.ts";
+import { callCount, countCalls } from "./count_calls.ts";
+import { everyMethod } from "./every_method.ts";
+import { decorateLegacy } from "./testing/legacy_call.ts";
+
+const KEY = Symbol("key");
+
+const KINDS = {
+  standard: (decorate, Class) =>
+    decorate(Class, { kind: "class", name: Class.name, metadata: {} }),
+  legacy: (decorate, Class) => decorate(Class),
+};
+
+function makeShop() {
+  class Base {
+    inherited() {}
+  }
+  return class Shop extends Base {
+    static open() {}
+    field = () => {};
+    get total() {
+      return assert.fail("the getter ran");
+    }
+    sell() {
+      return this;
+    }
+    refund() {}
+    [KEY]() {}
+  };
+}
+
+for (const [kind, apply] of Object.entries(KINDS)) {
+  test(`${kind}: it reaches the class's own methods, bar the exceptions`, () => {
+    const seen = [];
+    const note = (_, second) => void seen.push(second.name ?? second);
+    const Shop = makeShop();
+    const { sell } = Shop.prototype;
+    assert.equal(apply(everyMethod(note, { except: ["refund"] }), Shop), Shop);
+    assert.deepEqual(seen, ["sell", KEY]);
+    assert.equal(Shop.prototype.sell, sell);
+  });
+
+  test(`${kind}: state is for each method of each instance`, () => {
+    const Shop = apply(everyMethod(countCalls), makeShop());
+    const [a, b] = [new Shop(), new Shop()];
+    assert.equal(a.sell(), a);
+    const counts = [
+      callCount(a.sell, a),
+      callCount(a.refund, a),
+      callCount(b.sell, b),
+    ];
+    assert.deepEqual(counts, [1, 0, 0]);
+    assert.deepEqual(Object.keys(Shop.prototype), []);
+  });
+
+  test(`${kind}: bind holds from the start of the constructor`, () => {
+    class Button {
+      constructor() {
+        this.handler = this.click;
+      }
+      click() {
+        return this;
+      }
+    }
+    const button = new (apply(everyMethod(bind), Button))();
+    assert.equal(button.handler.call(undefined), button);
+  });
+
+  test(`${kind}: a method that bind made a getter does not slip through`, () => {
+    const Shop = makeShop();
+    decorateLegacy(Shop.prototype, "sell", bind);
+    apply(everyMethod(authorize({ allow: () => false })), Shop);
+    assert.throws(new Shop().sell, { name: "AuthorizationError" });
+  });
+}
+
+test("after @, a decorator gets a method's context, and may replace it", () => {
+  let seen;
+  const shout = (method, context) => {
+    seen = context;
+    return () => method().toUpperCase();
+  };
+  @everyMethod(shout)
+  class Greeter {
+    greet() {
+      return "hello";
+    }
+  }
+  const greeter = new Greeter();
+  assert.equal(greeter.greet(), "HELLO");
+  assert.deepEqual([seen.kind, seen.name, seen.static, seen.private], [
+    "method",
+    "greet",
+    false,
+    false,
+  ]);
+  assert.equal(seen.access.get(greeter), greeter.greet);
+  assert.equal(seen.access.has({}), false);
+});
+
+test("mistakes are refused", () => {
+  assert.throws(() => everyMethod(makeShop()), /pass a decorator/);
+  assert.throws(() => everyMethod(), /pass a decorator/);
+  assert.throws(() => everyMethod(bind, { only: [] }), /unknown option "only"/);
+  assert.throws(
+    () => everyMethod(bind, { except: ["sel"] })(makeShop()),
+    /names sel, but/,
+  );
+  assert.throws(() => everyMethod(bind)({}, "sell", {}), /put it on a class/);
+  const register = (_, context) => context.addInitializer(() => {});
+  assert.throws(
+    () => KINDS.standard(everyMethod(register), makeShop()),
+    /put that decorator on sell itself/,
+  );
+});
