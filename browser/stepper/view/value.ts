@@ -15,13 +15,14 @@ export function drawValue(
   timeline: Timeline,
 ): HTMLElement {
   const { kind, entries = [], cut, closure } = value;
+  const olds = earlier?.entries ?? [];
   const replaced = !earlier || heading(earlier) !== heading(value) ||
     earlier.kind !== kind || earlier.closure?.id !== closure?.id ||
-    (earlier.entries?.length ?? 0) > entries.length;
+    olds.length > entries.length;
   const items = entries.map(([key, inner], index): Child[] => {
-    const old = earlier?.entries?.find(([k], i) =>
-      key ? k === key : i === index
-    );
+    const old = key && olds[index]?.[0] !== key
+      ? olds.find(([other]) => other === key)
+      : olds[index];
     const drawn = drawValue(
       inner,
       replaced ? inner : old?.[1] ?? null,
@@ -43,7 +44,7 @@ export function drawValue(
   } else if (open) {
     drawn.append(
       open,
-      ...items.flatMap((item, i) => i ? [", ", ...item] : item),
+      ...items.flatMap((item, i) => [i ? ", " : "", span("uw-item", ...item)]),
       close,
     );
   }

@@ -1,0 +1,82 @@
+// Every editable example, compiled as in the editor and run on Deno, with the
+// recorder and without it. The exercises' checks run on their solutions.
+
+import { equal, ok } from "node:assert/strict";
+import { posix } from "node:path";
+import { DEFAULT_LIMITS } from "../../../engine/base/limits.ts";
+import { obstacle } from "../../../engine/figure/obstacle.ts";
+import { comparable } from "../../../engine/portability/comparable.ts";
+import { compileExample } from "../../../engine/portability/compile.ts";
+import { denoRunner } from "../../../engine/run/deno.ts";
+import { Runtimes } from "../../../engine/run/runtimes.ts";
+import { recordOf, takeInventory } from "../../support/inventory.ts";
+import { compile } from "../../stepper/support.ts";
+
+const LIMITS = { ...DEFAULT_LIMITS, seconds: 60 };
+const BEGAN = "The recording began.\n";
+
+/** It also words every step, so a step that the view cannot word is an error. */
+const START = `
+  import { installRecorder } from "./browser/stepper/recorder.js";
+  import { Timeline } from "./browser/stepper/timeline.js";
+  import { narrate, situate } from "./browser/stepper/wording.js";
+  const recording = { steps: [], chunks: [], ending: {} };
+  installRecorder({
+    printed: () => 0,
+    step: (step) => recording.steps.push(step) > 1 || console.log(${
+  JSON.stringify(BEGAN.trim())
+}),
+    full() {},
+  });
+  addEventListener("unload", () => {
+    const timeline = new Timeline(recording);
+    timeline.steps.forEach((_, at) => narrate(timeline, at, recording) + situate(timeline, at));
+  });`;
+
+const { examples, run } = takeInventory(new Runtimes());
+const editable = run.map((path) => examples.load(path))
+  .filter((example) =>
+    !obstacle(example) && !example.words.includes("type-error")
+  );
+
+const compiler = (recorded) => ({
+  name: recorded ? "recorded" : "plain",
+  version: "",
+  compile: ({ path, text, legacy }) =>
+    Promise.resolve(compile(path, text, { legacy, recorded })),
+});
+
+const stepper = { "start.js": START };
+for (const name of ["recorder", "timeline", "wording"]) {
+  const source = examples.load(`browser/stepper/${name}.ts`);
+  Object.assign(stepper, (await compileExample(compiler(false), source)).files);
+}
+
+async function output(example, recorded) {
+  const program = await compileExample(compiler(recorded), example);
+  if (recorded) {
+    const start = posix.relative(posix.dirname(program.path), "start.js");
+    program.files[program.path] = `import "${start}";${
+      program.files[program.path]
+    }`;
+    Object.assign(program.files, stepper);
+  }
+  return comparable(example, await denoRunner.run(program, LIMITS));
+}
+
+Deno.test("the book has examples to record", () => ok(editable.length > 100));
+
+for (const example of editable) {
+  Deno.test(`${example.path} prints the same when it is recorded`, async () => {
+    const recorded = await output(example, true);
+    // Most match the book's own record of a plain run, which saves making one.
+    if (
+      recorded === BEGAN + examples.context.root.text(recordOf(example.path))
+    ) return;
+    const plain = await output(example, false);
+    // One that the engine refuses, such as an `@` in a .js file, never begins.
+    const refused = /^\[stderr\] error: (Uncaught )?SyntaxError/.test(plain);
+    if (refused) equal(recorded.split("\n")[0], plain.split("\n")[0]);
+    else equal(recorded, BEGAN + plain);
+  });
+}
