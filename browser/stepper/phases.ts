@@ -32,14 +32,19 @@ export function findRoles(steps: Step[]): Map<number, Role> {
 
   const decorators = calls.filter(({ frame, stage, takesFunction }) =>
     stage ? stage === "apply" : takesFunction && products.has(frame.id)
-  ).map(({ frame }) => frame);
-  const wrappers = new Set(decorators.map(({ id }) => products.get(id)));
-  const applied = new Set(decorators.map(({ callee }) => callee));
+  );
+  // What a field's decorator returns wraps nothing.
+  const wrappers = new Set(
+    decorators.filter(({ takesFunction }) => takesFunction)
+      .map(({ frame }) => products.get(frame.id)),
+  );
+  const applied = new Set(decorators.map(({ frame }) => frame.callee));
 
   const roles = new Map<number, Role>();
-  for (const { frame } of calls) {
+  for (const call of calls) {
+    const { frame } = call;
     if (applied.has(products.get(frame.id))) roles.set(frame.id, "factory");
-    else if (decorators.includes(frame)) roles.set(frame.id, "decorator");
+    else if (decorators.includes(call)) roles.set(frame.id, "decorator");
     else if (wrappers.has(frame.callee)) roles.set(frame.id, "wrapper");
   }
   return roles;

@@ -35,7 +35,9 @@ export function narrate(
       return ["", name, ` is called. It gets a new scope${place}.`];
     }
     case "return": {
-      const kept = timeline.scopesAt(at + 1).some(({ id }) => id === scope.id);
+      const kept = timeline.scopesAt(at + 1).some(({ id, state }) =>
+        id === scope.id && state === "kept"
+      );
       const fate = kept ? " Its scope lives on in a closure." : "";
       return ["", name, " returns ", shown, `.${fate}`];
     }
@@ -49,7 +51,7 @@ export function narrate(
         name,
         " awaits ",
         shown,
-        ", and leaves the stack until then.",
+        ", and leaves the stack for now.",
       ];
     case "yield":
       return ["", name, " yields ", shown, ", and is paused."];
@@ -61,7 +63,7 @@ export function narrate(
       return ["The decorator that it gave is called."];
     case "applied":
       return shown === "undefined"
-        ? ["", name, " returns nothing, so it replaces nothing."]
+        ? ["", name, " returns nothing."]
         : ["", name, " returns ", shown, " for ", decorator!.target, "."];
     case "end":
       return ["The file has run to its end, but it has left work for later."];

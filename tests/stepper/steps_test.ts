@@ -224,6 +224,18 @@ Deno.test("a stack of two is evaluated downwards and applied upwards", async () 
   ]);
 });
 
+Deno.test("a field's initializer runs at call time, and is no wrapper", async () => {
+  const { phases } = await follow(`const twice = () => (initial) => 2 * initial;
+  class Cart { @twice size = 1; }
+  new Cart();`);
+  deepEqual(phases.slice(-4), [
+    "decoration: applying @twice to size",
+    "none",
+    "call: ",
+    "none",
+  ]);
+});
+
 Deno.test("legacy decorators are followed in their own order", async () => {
   const { phases } = await follow(
     `const mark = () => {};

@@ -158,6 +158,18 @@ unchanged(
 );
 
 unchanged(
+  "looks at a class that is half defined",
+  `const same = (value) => value;
+  @same class Pool {
+    static first = same(Pool);
+    static #size = 2;
+    static size = Pool.#size;
+  }
+  console.log(Pool.size);`,
+  ["2"],
+);
+
+unchanged(
   "survives a program that wraps a built-in",
   `const { push } = Array.prototype;
   Array.prototype.push = function (...items) { return push.apply(this, items); };

@@ -59,7 +59,12 @@ export class Values {
 
   describe(value: unknown): Value {
     this.#allowance = MAX_VALUES;
-    return this.#describe(value, []);
+    try {
+      return this.#describe(value, []);
+    } catch {
+      // Such as a class whose static fields are not there yet.
+      return { kind: "object", text: "", entries: [], cut: true };
+    }
   }
 
   #describe(value: unknown, path: object[]): Value {
