@@ -54,10 +54,11 @@ export class Recorder {
     this.#values.watchProxies();
   }
 
-  file(name: string, readers: Readers): LiveScope {
-    const scope = this.#begin("file", name, { file: name, line: 1 });
+  file(file: string, readers: Readers): LiveScope {
+    const name = file.slice(file.lastIndexOf("/") + 1);
+    const scope = this.#begin("file", name, { file, line: 1 });
     scope.readers = readers;
-    if (name === this.#host.entry) this.#program.entry = scope;
+    if (file === this.#host.entry) this.#program.entry = scope;
     return scope;
   }
 

@@ -20,7 +20,7 @@ export function narrate(
     case "line": {
       const place = file === edited
         ? [`Line ${line}`]
-        : [`Line ${line} of `, file, ""];
+        : [`Line ${line} of `, file.split("/").at(-1)!, ""];
       return join(change(timeline, at), place, [" runs next."]);
     }
     case "turn": {

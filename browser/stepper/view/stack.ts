@@ -15,11 +15,7 @@ export function drawStack(
   const items = stack.map((frame) => {
     const { name, callee, decorator, line } = frame;
     const role = purpose(frame, timeline);
-    const label = callee
-      ? `${name}()`
-      : decorator
-      ? name
-      : name.split("/").at(-1)!;
+    const label = callee ? `${name}()` : name;
     return element(
       "li",
       { class: decorator ? "uw-at" : "" },

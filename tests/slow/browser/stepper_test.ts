@@ -114,7 +114,7 @@ browserTest(
       for (const key of keys) await page.keyboard.press(key);
       return await stepper.text(".uw-count, .uw-file");
     };
-    assert.equal(await after(), "1 of 6 | shop/total.ts");
+    assert.equal(await after(), "1 of 6 | examples/shop/total.ts");
     assert.match(await after("Enter", "ArrowRight"), /^3 of 6 .*shop\/tax.ts$/);
     assert.match(await after("End", "ArrowRight"), /^6 of 6/);
     assert.equal(await stepper.text(".uw-printed"), "total: 120");
@@ -155,7 +155,7 @@ browserTest("Step records the reader's own edit", async ({ open }, t) => {
       await toEnd(
         'const fail = () => {\n  throw new Error("<b>no</b>");\n};\nfail();',
       ),
-      /on line 2\. \| error: Uncaught .*Error: <b>no<\/b> .* at fail \(shop\/total.ts:2:9\)/,
+      /on line 2\. \| error: Uncaught .*Error: <b>no<\/b> .* at fail \(examples\/shop\/total.ts:2:9\)/,
     );
   });
   await t.step("a timer's callback finds its scope still in view", async () => {
@@ -181,7 +181,7 @@ browserTest("Step records the reader's own edit", async ({ open }, t) => {
   await t.step("an exercise is stepped through with its checks", async () => {
     await Editor.open(page, EXERCISE);
     const exercise = await new Stepper(page, EXERCISE).record();
-    assert.equal(await exercise.text(".uw-file"), EXERCISE);
+    assert.equal(await exercise.text(".uw-file"), `examples/${EXERCISE}`);
     assert.match(await exercise.text(".uw-ending"), /^Not yet/);
     await exercise.until(/double returns 4/);
   });
