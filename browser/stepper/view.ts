@@ -90,7 +90,7 @@ export function mountStepper(
   // Helpers run first, but the reader has come for this file.
   controls.go(steps.findIndex(({ stack }) => stack[0]?.file === edited));
   controls.focus();
-  root.scrollIntoView({ block: "nearest" });
+  root.scrollIntoView({ block: "start" });
   return root;
 }
 

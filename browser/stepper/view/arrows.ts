@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 
 const SVG = "http://www.w3.org/2000/svg";
-/** stepper.css leaves room for this many lanes, beside the boxes. */
+/** scopes.css leaves room for this many lanes, beside the boxes. */
 const LANES = 4;
 const LANE_WIDTH = 6;
 const RADIUS = 5;
@@ -14,36 +14,34 @@ export function drawArrows(drawing: HTMLElement): void {
   const origin = drawing.getBoundingClientRect();
   const svg = document.createElementNS(SVG, "svg");
   svg.ariaHidden = "true";
+  const pointersTo = (scope?: string): NodeListOf<Element> =>
+    drawing.querySelectorAll(`[data-points-to="${scope}"]`);
   const middle = ({ top, height }: DOMRect): number =>
     Math.round(top + height / 2 - origin.top) + 0.5;
 
-  const boxes: Element[] = [];
-  for (
-    const pointer of drawing.querySelectorAll<HTMLElement>("[data-points-to]")
-  ) {
-    const box = drawing.querySelector(
-      `[data-scope="${pointer.dataset.pointsTo}"]`,
-    );
-    if (!box) continue;
-    if (!boxes.includes(box)) boxes.push(box);
-    const from = pointer.getBoundingClientRect();
-    const [start, end] = [from, box.firstElementChild!.getBoundingClientRect()]
-      .map(middle);
+  const boxes = [...drawing.querySelectorAll<HTMLElement>("[data-scope]")]
+    .filter(({ dataset }) => pointersTo(dataset.scope).length > 0);
+  for (const [index, box] of boxes.entries()) {
+    const to = box.firstElementChild!.getBoundingClientRect();
     const tip = box.getBoundingClientRect().right - origin.left;
-    const lane = origin.width - LANE_WIDTH * (1 + boxes.indexOf(box) % LANES) -
-      0.5;
-    const bend = Math.sign(end - start) * RADIUS;
-    const path = document.createElementNS(SVG, "path");
-    path.setAttribute(
-      "d",
-      `M${from.right - origin.left} ${start} H${
-        lane - RADIUS
-      } q${RADIUS} 0 ${RADIUS} ${bend}
+    // Lower boxes take outer lanes, so that no lane runs through an arrow's head.
+    const lane = origin.width - LANE_WIDTH * (LANES - index % LANES) + 0.5;
+    for (const pointer of pointersTo(box.dataset.scope)) {
+      const from = pointer.getBoundingClientRect();
+      const [start, end] = [middle(from), middle(to)];
+      const bend = Math.sign(end - start) * RADIUS;
+      const path = document.createElementNS(SVG, "path");
+      path.setAttribute(
+        "d",
+        `M${from.right - origin.left} ${start} H${
+          lane - RADIUS
+        } q${RADIUS} 0 ${RADIUS} ${bend}
        V${
-        end - bend
-      } q0 ${bend} ${-RADIUS} ${bend} H${tip} m5 -3.5 l-5 3.5 l5 3.5`,
-    );
-    svg.append(path);
+          end - bend
+        } q0 ${bend} ${-RADIUS} ${bend} H${tip} m5 -3.5 l-5 3.5 l5 3.5`,
+      );
+      svg.append(path);
+    }
   }
   drawing.querySelector("svg")?.remove();
   drawing.append(svg);

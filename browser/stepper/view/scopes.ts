@@ -43,8 +43,6 @@ export class ScopesView {
       boxes.set(scope.id, box);
     }
     drawArrows(this.#drawing);
-    // If it shrank again, a short page would move under the reader's finger.
-    this.#area.style.minHeight = `${this.#area.offsetHeight}px`;
 
     const current = boxes.get(step.stack[0]?.scope);
     if (!current) return;
