@@ -47,7 +47,7 @@ export class Timeline {
       for (const { id } of kept) pointedAt.add(id);
     });
     this.numbers = new Map(
-      [...pointedAt].filter((id) => isWorthKeeping(this.#latest(id)))
+      [...pointedAt].filter((id) => isWorthANumber(this.#latest(id)))
         .sort((a, b) => a - b).map((id, index) => [id, index + 1]),
     );
   }
@@ -64,7 +64,9 @@ export class Timeline {
       return before && after?.scope.state === "kept"
         ? [{ ...before.scope, state: "kept" }]
         : [];
-    }).filter((scope) => scope.state !== "kept" || isWorthKeeping(scope))
+    }).filter(({ kind, state, variables }) =>
+      variables.length > 0 || (state !== "kept" && kind !== "block")
+    )
       .sort((a, b) => a.id - b.id);
   }
 
@@ -102,7 +104,7 @@ function atRest(step: Step): Step {
   return { ...step, stack: [], deeper: 0, scopes };
 }
 
-function isWorthKeeping(scope?: Scope): boolean {
+function isWorthANumber(scope?: Scope): boolean {
   return !!scope && scope.kind !== "file" && scope.variables.length > 0;
 }
 

@@ -67,7 +67,10 @@ export function mountStepper(
     output.scrollTop = output.scrollHeight;
   };
 
-  const controls = new Controls(phases, show, close);
+  const inHelper = steps.map(({ stack }, at) =>
+    at < steps.length - 1 && stack[0].file !== edited
+  );
+  const controls = new Controls(phases, inHelper, show, close);
   const root = element(
     "div",
     { class: "uw-stepper", role: "group", "aria-label": `Steps of ${edited}` },

@@ -7,20 +7,25 @@ import { div, span } from "./parts.ts";
 /** The buttons, the slider and the keys that move between steps. */
 export class Controls {
   readonly element: HTMLElement;
-  readonly #back = button("Back", () => this.go(this.#at - 1));
-  readonly #next = button("Next", () => this.go(this.#at + 1));
+  readonly #back = button("Back", () => this.go(this.#neighbour(-1)));
+  readonly #next = button("Next", () => this.go(this.#neighbour(1)));
   readonly #slider = element("input", { type: "range", "aria-label": "Step" });
   readonly #count = span("uw-count");
+  readonly #skip = element("input", { type: "checkbox" });
+  readonly #inHelper: boolean[];
   readonly #last: number;
   readonly #show: (at: number) => void;
   #at = 0;
 
+  /** The arrays have an element for each step. */
   constructor(
     phases: (Phase | undefined)[],
+    inHelper: boolean[],
     show: (at: number) => void,
     close: () => void,
   ) {
     this.#last = phases.length - 1;
+    this.#inHelper = inHelper;
     this.#show = show;
     this.#next.classList.add("uw-next");
     this.#back.ariaKeyShortcuts = "ArrowLeft";
@@ -36,6 +41,9 @@ export class Controls {
       this.#next,
       this.#slider,
       this.#count,
+      inHelper.includes(true)
+        ? element("label", { class: "uw-skip" }, this.#skip, "Skip helpers")
+        : "",
       button("Edit the code", close),
     );
     this.element.onkeydown = (event): void => this.#press(event);
@@ -57,10 +65,16 @@ export class Controls {
     this.#show(at);
   }
 
+  #neighbour(direction: number): number {
+    let to = this.#at + direction;
+    while (this.#skip.checked && this.#inHelper[to]) to += direction;
+    return to < 0 ? this.#at : to;
+  }
+
   #press(event: KeyboardEvent): void {
     const to = {
-      ArrowLeft: this.#at - 1,
-      ArrowRight: this.#at + 1,
+      ArrowLeft: this.#neighbour(-1),
+      ArrowRight: this.#neighbour(1),
       Home: 0,
       End: this.#last,
     }[event.key];

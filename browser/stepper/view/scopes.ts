@@ -29,6 +29,8 @@ export class ScopesView {
     const step = timeline.steps[at];
     const before = timeline.scopesAt(Math.max(0, at - 1));
     const boxes = new Map<number, HTMLElement>();
+    const nearest = (scope?: number): HTMLElement | undefined =>
+      timeline.chain(scope).map(({ id }) => boxes.get(id)).find(Boolean);
     this.#drawing.replaceChildren();
     for (const scope of timeline.scopesAt(at)) {
       const box = this.#box(
@@ -36,15 +38,12 @@ export class ScopesView {
         before.find(({ id }) => id === scope.id),
         step,
       );
-      const parent = timeline.chain(scope.parent).find(({ id }) =>
-        boxes.has(id)
-      );
-      (parent ? boxes.get(parent.id)! : this.#drawing).append(box);
+      (nearest(scope.parent) ?? this.#drawing).append(box);
       boxes.set(scope.id, box);
     }
     drawArrows(this.#drawing);
 
-    const current = boxes.get(step.stack[0]?.scope);
+    const current = nearest(step.stack[0]?.scope);
     if (!current) return;
     current.ariaCurrent = "true";
     reveal(this.#area, current.querySelector(".uw-variables")!, 32);

@@ -122,6 +122,8 @@ browserTest(
     assert.equal(await page.locator(":focus").getAttribute("type"), "range");
     assert.equal(await stepper.text(".uw-printed"), "Nothing yet.");
     assert.match(await after("Home"), /^1 of 6/);
+    assert.match(await after("Tab", "Space", "ArrowRight"), /^6 of 6/);
+    assert.match(await after("ArrowLeft"), /^1 of 6/);
     await assertAccessible(page);
 
     await page.keyboard.press("Escape");
