@@ -1,4 +1,5 @@
 export {
+  highlightCode,
   highlightTree,
   styleTags,
   tagHighlighter,

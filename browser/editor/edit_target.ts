@@ -36,16 +36,50 @@ export async function loadEditTarget(
     start: before.reduce((sum, { text }) => sum + text.length + 1, 0),
     example,
     path: checks ? path.replace(/[^/]*$/, "solution.ts") : path,
-    address: { edit: edit!, ...region && { region } },
+    address: addressOf(edit!, example.words, region),
     exercise: exerciseName,
   };
 }
 
-/** The example that a link names, if any page of the site still shows it. */
-export function findEditTarget(edit: string): Promise<EditTarget | undefined> {
+/**
+ * For a link whose example is not on this page: that example, if another page
+ * shows it, or else an empty one in its place.
+ */
+export async function findEditTarget(
+  edit: string,
+  legacy: boolean,
+): Promise<EditTarget> {
+  if (!/\.m?[jt]s$/.test(edit)) return blankTarget("shared.ts", legacy);
   const path = edit.split("/").map(encodeURIComponent).join("/");
   const file = new URL(`../data/examples/${path}.json`, import.meta.url).href;
-  return loadEditTarget({ edit, file }).catch(() => undefined);
+  return await loadEditTarget({ edit, file })
+    .catch(() => blankTarget(edit, legacy));
+}
+
+/** A file that belongs to no example, as if it were `examples/${edit}`. */
+export function blankTarget(edit: string, legacy: boolean): EditTarget {
+  const path = `examples/${edit}`;
+  const words: Example["words"] = legacy ? ["legacy", "metadata"] : [];
+  return {
+    name: path,
+    path,
+    original: "",
+    start: 0,
+    example: { path, language: "ts", words, files: { [path]: "" } },
+    address: addressOf(edit, words),
+  };
+}
+
+function addressOf(
+  edit: string,
+  words: Example["words"],
+  region?: string,
+): EditTarget["address"] {
+  return {
+    edit,
+    ...region && { region },
+    ...words.includes("legacy") && { decorators: "legacy" },
+  };
 }
 
 async function fetchExample(url: string): Promise<Example> {

@@ -29,16 +29,26 @@ export async function openShared(
   fields: URLSearchParams,
 ): Promise<void> {
   const session = await sessionOf(button);
+  showTabOf(button);
   session.open();
   const edit = fields.get("edit")!;
-  const moved = button.dataset.edit !== edit;
-  const guest = moved ? await findEditTarget(edit) : undefined;
   const legacy = fields.get("decorators") === "legacy";
+  const guest = button.dataset.edit === edit
+    ? undefined
+    : await findEditTarget(edit, legacy);
   await sharedText(fields).then(
-    (text) => session.offer({ text, legacy, guest }, moved),
+    (text) => session.offer({ text, legacy, guest }),
     ({ message }) => session.notify(`${message} Its code cannot be shown.`),
   );
   button.closest("figure")!.scrollIntoView();
+}
+
+/** A short form's listing may lie behind the other kind's tab. */
+function showTabOf(button: HTMLElement): void {
+  const panel = button.closest<HTMLElement>("[role=tabpanel][data-form]");
+  panel?.parentElement!.querySelector<HTMLElement>(
+    `[role=tab][data-form=${panel.dataset.form}]`,
+  )!.click();
 }
 
 async function sessionOf(button: HTMLElement): Promise<Session> {

@@ -2,7 +2,8 @@
 
 // What the playground has that a figure does not: its texts, and its switch.
 
-import type { EditTarget } from "./edit_target.ts";
+import { blankTarget, type EditTarget } from "./edit_target.ts";
+import { forgetFragment } from "./share.ts";
 
 const STANDARD = `// Edit this, then press Run.
 
@@ -51,24 +52,15 @@ const shop = new Shop();
 console.log(shop.price("tea", 2));
 `;
 
-/** As deep as an example, so that `../recipes/` leads to the recipes. */
-const PATH = "examples/playground/playground.ts";
-
 export function playgroundTarget(legacy: boolean): EditTarget {
-  const original = legacy ? LEGACY : STANDARD;
+  // As deep as an example, so that `../recipes/` leads to the recipes.
+  const blank = blankTarget("playground/playground.ts", legacy);
   return {
+    ...blank,
     name: "playground.ts",
-    path: PATH,
-    original,
-    start: 0,
-    example: {
-      path: PATH,
-      language: "ts",
-      words: legacy ? ["legacy", "metadata"] : [],
-      files: { [PATH]: original },
-    },
+    original: legacy ? LEGACY : STANDARD,
     reflects: legacy,
-    address: { edit: "playground.ts", ...legacy && { decorators: "legacy" } },
+    address: { ...blank.address, edit: "playground.ts" },
   };
 }
 
@@ -96,8 +88,10 @@ export class DecoratorSwitch {
     (legacy ? this.#legacy : this.#standard).checked = true;
   }
 
-  /** As if the reader had. */
-  chooseLegacy(): void {
+  /** Takes `#legacy` for the reader's choice, but only once: a reload keeps theirs. */
+  followAddress(): void {
+    if (location.hash !== "#legacy") return;
+    forgetFragment();
     this.#legacy.click();
   }
 }

@@ -15,7 +15,7 @@ import {
   writeAttempt,
 } from "./progress.ts";
 import { Runs } from "./runs.ts";
-import { shareLink } from "./share.ts";
+import { forgetFragment, shareLink } from "./share.ts";
 import { CodeView } from "./view/code.ts";
 import { Panel } from "./view/panel.ts";
 
@@ -82,7 +82,7 @@ export class Session {
       },
     });
     this.#runs = new Runs(this.#panel, this.#code, !!target.exercise);
-    if (location.hash === "#legacy") this.#switch?.chooseLegacy();
+    this.#switch?.followAddress();
     if (!saved) return;
     watchAttempt(saved, () => this.#adopt(readAttempt(saved)));
     if (unreadableEntry(saved)) {
@@ -117,16 +117,16 @@ export class Session {
     this.#panel.notify(text);
   }
 
-  /** Shows someone else's text. `moved` if it was written for another figure. */
-  offer(work: Work, moved: boolean): void {
+  /** Shows someone else's text. */
+  offer(work: Work): void {
     this.#show(work);
     this.#borrowed = this.#linked = true;
-    const missing = work.guest
-      ? `Its example, ${work.guest.name}, is no longer here, but it runs as that would.`
+    const missing = work.guest?.original
+      ? "Its example is no longer here, but it runs as it did."
       : "Its example is no longer here, so its imports may fail.";
     this.notify([
       "This code came from a link, not from the book. It runs only when you press Run.",
-      moved ? missing : "",
+      work.guest ? missing : "",
       this.#attempt ? "Your own attempt is kept unless you edit this." : "",
     ].join(" "));
   }
@@ -207,7 +207,7 @@ export class Session {
     this.#panel.say(own ? "Back to your attempt." : "Back to the original.");
     if (work.text === this.#code.text && attempt === own) return;
     this.#panel.offerUndo(() => {
-      if (borrowed) return this.offer(work, !!work.guest);
+      if (borrowed) return this.offer(work);
       this.#show(work);
       this.#keep(attempt);
     });
@@ -217,7 +217,7 @@ export class Session {
   #forgetLink(): void {
     if (!this.#linked || !location.hash.startsWith("#edit=")) return;
     this.#linked = false;
-    history.replaceState(history.state, "", location.href.split("#")[0]);
+    forgetFragment();
   }
 
   #note(attempt?: Attempt): void {

@@ -56,3 +56,7 @@ export async function sharedText(fields: URLSearchParams): Promise<string> {
     throw new Error("This link is damaged or was cut short.");
   }
 }
+
+export function forgetFragment(): void {
+  history.replaceState(history.state, "", location.href.split("#")[0]);
+}

@@ -2,7 +2,7 @@
 
 import { element } from "../../dom.ts";
 import type { Compiled } from "../compiler/protocol.ts";
-import { coloured } from "./language.ts";
+import { colouredLines } from "./language.ts";
 
 /** The JavaScript that the reader's file becomes. */
 export class CompiledView {
@@ -51,11 +51,20 @@ export class CompiledView {
       : "The compiler did not load.";
     this.#fold.hidden = names === "";
     this.#names.textContent = `Helpers: ${names}`;
-    this.#helpers.replaceChildren(...coloured(Object.values(helpers).join("")));
-    this.#code.replaceChildren(...coloured(code));
+    this.#helpers.replaceChildren(...wrapping(Object.values(helpers).join("")));
+    this.#code.replaceChildren(...wrapping(code));
   }
 }
 
 function listing(): HTMLElement {
   return element("pre", { tabindex: "0" });
+}
+
+/** What an `@` becomes is one very long line, which wraps under its own start. */
+function wrapping(code: string): HTMLElement[] {
+  return colouredLines(code).map((line) => {
+    const indent = /^ */.exec(line.textContent!)![0].length;
+    line.style.setProperty("--hang", `${indent + 2}ch`);
+    return line;
+  });
 }

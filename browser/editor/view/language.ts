@@ -10,6 +10,7 @@ import {
   syntaxHighlighting,
 } from "../../deps/codemirror.ts";
 import {
+  highlightCode,
   highlightTree,
   parser,
   styleTags,
@@ -70,16 +71,23 @@ export function highlight(
   highlightTree(grammar.parse(source), colours, put);
 }
 
-/** `source` in colour, for showing outside an editor. */
-export function coloured(source: string): (Node | string)[] {
-  const parts: (Node | string)[] = [];
-  let done = 0;
-  highlight(source, (from, to, classes) => {
-    const token = element("span", { class: classes }, source.slice(from, to));
-    parts.push(source.slice(done, from), token);
-    done = to;
-  });
-  return [...parts, source.slice(done)];
+/** The lines of `source` in colour, each with its line break. */
+export function colouredLines(source: string): HTMLElement[] {
+  const lines = [element("span")];
+  highlightCode(
+    source,
+    grammar.parse(source),
+    colours,
+    (text, classes) =>
+      lines.at(-1)!.append(
+        classes ? element("span", { class: classes }, text) : text,
+      ),
+    () => {
+      lines.at(-1)!.append("\n");
+      lines.push(element("span"));
+    },
+  );
+  return lines;
 }
 
 /** The parser alone: the full language package brings snippets and JSX. */

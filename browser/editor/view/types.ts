@@ -23,7 +23,7 @@ import {
 import { element } from "../../dom.ts";
 import { ask } from "../compiler/client.ts";
 import type { Description, Draft, Mistake } from "../compiler/protocol.ts";
-import { coloured } from "./language.ts";
+import { colouredLines } from "./language.ts";
 
 export interface TypeHost {
   /** The text as it is now, in its example. */
@@ -49,7 +49,12 @@ export function typeSupport(host: TypeHost): Extension {
       { key: "Mod-i", run: (view) => hoverAtCursor(host, view) },
       { key: "Escape", run: closeHover },
     ])),
-    autocompletion({ override: [(c) => complete(host, c)], icons: false }),
+    autocompletion({
+      override: [(context) => complete(host, context)],
+      icons: false,
+      // The list turns its pages with the arrow keys, and so never scrolls.
+      maxRenderedOptions: 8,
+    }),
   ];
 }
 
@@ -120,7 +125,7 @@ function card({ signature, documentation }: Description): HTMLElement {
   return element(
     "div",
     { class: "uw-description" },
-    element("code", {}, ...coloured(signature)),
+    element("code", {}, ...colouredLines(signature)),
     documentation && element("p", {}, documentation),
   );
 }

@@ -1,36 +1,34 @@
 // Every editable example of the real book, and every answer to its exercises.
-// Each sweep puts its figures on one page, where they share one compiler.
 
 import assert from "node:assert/strict";
 import { DEFAULT_LIMITS } from "../../../engine/base/limits.ts";
 import { exampleName, varies } from "../../../engine/example/example.ts";
-import { obstacle } from "../../../engine/figure/obstacle.ts";
 import { compileExample } from "../../../engine/portability/compile.ts";
 import { compiler } from "../../../engine/portability/compilers/tsc.ts";
 import { denoRunner } from "../../../engine/run/deno.ts";
 import { markedText, maskNumbers } from "../../../engine/run/output.ts";
-import { Runtimes } from "../../../engine/run/runtimes.ts";
 import { firstFailure, readAnswers } from "../../exercises/answers.ts";
-import { recordOf, takeInventory } from "../../support/inventory.ts";
+import { recordOf } from "../../support/inventory.ts";
 import { BOOK as book, Editor } from "./editor_support.ts";
+import {
+  editable,
+  examples,
+  exerciseOf,
+  pageOf,
+  runOn,
+} from "./editor_sweep.ts";
 import { BASES, browserTest } from "./support.ts";
 
-const { examples, run } = takeInventory(new Runtimes());
 const { root } = examples.context;
-const editable = run.map((path) => examples.load(path))
-  .filter((example) => !obstacle(example));
-const exerciseOf = ({ path }) =>
-  /^examples\/exercises\/(.*)\/checks\.ts$/.exec(path)?.[1];
 
 browserTest("the book's examples print in the editor", async (session, t) => {
   const listed = editable.filter((example) => !exerciseOf(example));
   const page = await pageOf(session, listed.map((shown) => ({ shown })));
   for (const example of listed) {
     await t.step(example.path, async () => {
-      const editor = await Editor.open(page, exampleName(example.path));
-      if (example.words.includes("type-error")) await refuses(editor, example);
-      else await prints(editor, example);
-      await editor.figure.evaluate((figure) => figure.remove());
+      const result = await runOn(page, exampleName(example.path));
+      if (example.words.includes("type-error")) assertRefused(result, example);
+      else await assertPrinted(result, example);
     });
   }
 }, { book, base: BASES[1] });
@@ -44,23 +42,21 @@ browserTest("the browser judges answers as the terminal does", async (s, t) => {
   for (const { checks, shown } of exercises) {
     const name = exerciseOf(checks);
     await t.step(name, async () => {
-      const editor = await Editor.open(page, exampleName(shown.path));
-      assert.match((await editor.run()).status, /^Not yet/);
+      const run = (source?) => runOn(page, exampleName(shown.path), source);
+      assert.match((await run()).status, /^Not yet/);
       const solution = root.text(`examples/exercises/${name}/solution.ts`);
-      assert.deepEqual(await editor.run(solution), {
+      assert.deepEqual(await run(solution), {
         status: "Solved: every check passes.",
+        mistakes: "No type errors",
         output: root.text(recordOf(checks.path)),
       });
       // tests/slow/exercises holds the terminal to the same verdicts.
       for (const { title, source, caughtBy } of readAnswers(name)) {
-        const { status, output } = await editor.run(source);
-        const found = /type error/.test(status)
-          ? codesIn(await editor.textOf(".uw-mistakes"))[0]
-          : firstFailure(output)?.check;
+        const { status, mistakes, output } = await run(source);
+        const found = codesIn(mistakes)[0] ?? firstFailure(output)?.check;
         assert.equal(found, caughtBy, `${title}\n${status}\n${output}`);
         assert.equal(status.startsWith("Solved"), !caughtBy, title);
       }
-      await editor.figure.evaluate((figure) => figure.remove());
     });
   }
 }, { book });
@@ -81,53 +77,21 @@ browserTest("any example can import every recipe", async ({ site, open }) => {
   assert.equal(await editor.textOf(".uw-mistakes"), "No type errors");
 });
 
-/** Opens a page of bare figures, which have only what the editor reads. */
-function pageOf({ site, open }, figures) {
-  assert(figures.length > 0);
-  const publish = (example) => {
-    const json = new TextEncoder().encode(JSON.stringify(example));
-    site.files.set(`${example.path}.json`, json);
-    return `${example.path}.json`;
-  };
-  const html = figures.map(({ shown, checks }) =>
-    `<figure class="unwrapped uw-figure"><div class="uw-source"><p class="uw-bar">
-      <span></span>
-      <button data-edit="${exampleName(shown.path)}" data-file="${
-      publish(shown)
-    }"
-      ${
-      checks
-        ? `data-checks="${publish(checks)}" data-exercise-name="${
-          exerciseOf(checks)
-        }"`
-        : ""
-    }>Edit</button>
-    </p></div></figure>`
-  );
-  site.files.set(
-    "all.html",
-    `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
-    <link rel="stylesheet" href="unwrapped/figures.css">
-    <script type="module" src="unwrapped/figures.js"></script>${html.join("")}`,
-  );
-  return open("all.html");
-}
-
-async function prints(editor, example) {
+async function assertPrinted({ status, mistakes, output }, example) {
   const expected = example.words.includes("differs")
     ? await printedByTsc(example)
     : root.text(recordOf(example.path));
-  const { status, output } = await editor.run();
   const mask = varies(example) ? maskNumbers : String;
   assert.equal(mask(comparable(output)), mask(comparable(expected)));
   assert.match(status, UNCAUGHT.test(expected) ? /^Uncaught/ : /^Finished/);
-  assert.equal(await editor.textOf(".uw-mistakes"), "No type errors");
+  assert.equal(mistakes, "No type errors");
 }
 
-async function refuses(editor, { path }) {
-  assert.match((await editor.run()).status, /^Not run|^Does not compile/);
-  const recorded = root.text(recordOf(path)).match(/TS\d+(?= \[ERROR)/g);
-  const found = codesIn(await editor.textOf(".uw-mistakes"));
+function assertRefused({ status, mistakes }, { path }) {
+  assert.match(status, /^Not run|^Does not compile/);
+  // What is indented only adds to the error above it.
+  const recorded = root.text(recordOf(path)).match(/TS\d+(?= \[ERROR\]: \S)/g);
+  const found = codesIn(mistakes);
   // Deno's own parser words a syntax error, with no code.
   if (recorded) assert.deepEqual(found.sort(), recorded.sort());
   else assert.notEqual(found.length, 0);

@@ -148,6 +148,31 @@ browserTest(
   { book },
 );
 
+browserTest("JSON and import.meta.main work as on Deno", async ({ open }) => {
+  const editor = await Editor.open(await open(""), "shop/rates.ts");
+  assert.equal((await editor.run()).output, "0.2 true false\n");
+  assert.equal(await editor.textOf(".uw-mistakes"), "No type errors");
+}, { book });
+
+browserTest("Step records the reader's text", async ({ open }) => {
+  const page = await open("shop/");
+  const editor = new Editor(page, TOTAL);
+  const stepper = editor.figure.locator(".uw-stepper");
+  await editor.click("Step");
+  await stepper.getByText("withTax").first().waitFor();
+  assert(await editor.code.isHidden());
+  await page.keyboard.press("Escape");
+  assert.equal(await page.locator(":focus").textContent(), "Step");
+
+  await editor.write("const mine = 1;");
+  await editor.click("Step");
+  await stepper.getByText("mine").first().waitFor();
+  await page.keyboard.press("Escape");
+  await editor.write("const = 1;");
+  await editor.click("Step");
+  assert.match((await editor.ended()).status, /^Does not compile/);
+}, { book });
+
 browserTest("a program ends when nothing is left to do", async ({ open }) => {
   const editor = await Editor.open(await open("shop/"), TOTAL);
   assert.deepEqual(
@@ -180,7 +205,7 @@ browserTest(
     await editor.click("Could not load. Retry");
     assert.match((await editor.run()).status, /did not load/);
 
-    assert.match(await editor.mistakes(/not checked/), /did not load/);
+    await editor.mistakes(/Types not checked: the compiler did not load/);
 
     const release = Promise.withResolvers<void>();
     await page.context().route("**/typescript.js", async (route) => {

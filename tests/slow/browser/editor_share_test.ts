@@ -38,7 +38,14 @@ for (const base of BASES) {
   browserTest("a link outlives its page", async ({ open, faults }) => {
     const page = await open(`gone/${FIRST_FORMAT}`);
     assert.match(await noticeOn(page), /no longer here/);
-    assert.equal(await new Editor(page, "shop/legacy.ts").text(), TEXT);
+    const editor = new Editor(page, "shop/legacy.ts");
+    assert.equal(await editor.text(), TEXT);
+    // It keeps the helpers and the decorators of the example that it names.
+    const { output } = await editor.run(`import { withTax } from "./tax.ts";
+      const arity = (...args: unknown[]) => console.log(withTax(args.length));
+      class A { @arity m() {} }`);
+    assert.equal(output, "2.4\n");
+    assert.match(await editor.share(), /#edit=shop\/total\.ts&/);
     assert.match(faults.pop()!, /404.*gone/);
   }, { base, book });
 }
@@ -50,7 +57,8 @@ browserTest("a link in the first format still opens", async ({ open }) => {
   assert.equal(await new Editor(page, TOTAL).text(), TEXT);
 }, { book });
 
-browserTest("a link that cannot be used says why", async ({ open }) => {
+browserTest("a link that cannot be used says why", async (session) => {
+  const { open, faults } = session;
   const huge = deflateRawSync("a".repeat(5e6)).toString("base64url");
   const cases: [string, RegExp][] = [
     [FIRST_FORMAT.slice(0, -6), /damaged/],
@@ -62,4 +70,5 @@ browserTest("a link that cannot be used says why", async ({ open }) => {
   for (const [hash, notice] of cases) {
     assert.match(await noticeOn(await open(`shop/${hash}`)), notice);
   }
+  assert.match(faults.pop()!, /404.*gone\.ts\.json/);
 }, { book });

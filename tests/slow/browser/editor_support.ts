@@ -6,7 +6,12 @@ import { PROJECT } from "../../support/inventory.ts";
 import type { Page } from "./support.ts";
 
 export const BOOK = {
-  "docs/index.md": "# Home\n\n[!example](../examples/shop/legacy.ts)\n",
+  "docs/index.md": `# Home
+
+[!example](../examples/shop/legacy.ts)
+
+[!example](../examples/shop/rates.ts)
+`,
   "docs/shop.md": `# Shop
 
 [!example](../examples/shop/total.ts#core)
@@ -45,6 +50,13 @@ export class Cart {
   empty(): void {}
 }
 `,
+  "examples/shop/rates.ts":
+    `import rates from "./rates.json" with { type: "json" };
+import { isMain } from "./main.js";
+console.log(rates.vat, import.meta.main, isMain);
+`,
+  "examples/shop/rates.json": '{ "vat": 0.2 }\n',
+  "examples/shop/main.js": "export const isMain = import.meta.main;\n",
   "examples/shop/version.ts": "console.log(typeof Deno.version);\n",
   "examples/shop/mistyped.ts":
     '// example: type-error\nexport const price: number = "1";\n',

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { browserTest, browserTests, PHONE } from "./support.ts";
 
 /** In bytes, gzipped. HTML is for one page, and the others are totals. */
-const BUDGETS = { js: 12_000, css: 10_000, html: 60_000 };
+const BUDGETS = { js: 6000, css: 8000, html: 60_000 };
 
 const gzipped = (data: Uint8Array | string) => gzipSync(data).length;
 
