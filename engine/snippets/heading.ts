@@ -6,7 +6,9 @@ import type { Example } from "../example/example.ts";
 import { packagesOf } from "../example/packages.ts";
 import type { Root } from "../files/root.ts";
 
-const EXAMPLE_TAG = /^ \* @example\n((?: \* (?!@).*\n)+)/gm;
+/** An example's lines may start with a decorator, so only real tags end it. */
+const EXAMPLE_TAG =
+  /^ \* @example\n((?: \* (?!@(?:example|param|returns|see|throws)\s).*\n)+)/gm;
 
 /**
  * A recipe's origin and licence, which are the book's, and the `@example`s of
