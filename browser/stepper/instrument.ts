@@ -304,7 +304,7 @@ class Instrumenter {
       scope,
       this.#lineAt(start),
       object([
-        ["text", node.getText()],
+        ["text", node.getText().replace(/\n[^]*/, "…")],
         ["column", this.#file.getLineAndCharacterOfPosition(start).character],
         ["target", nameOf(node.parent)],
       ]),

@@ -1,7 +1,7 @@
 // Tells decoration time from call time. An `@` says which it is. A decorator
 // that is applied by hand is known by what it does, so only in hindsight.
 
-import type { Frame, Step } from "./recording.ts";
+import type { Frame, Scope, Step, Value } from "./recording.ts";
 
 export type Phase = "decoration" | "call";
 
@@ -10,44 +10,58 @@ export type Role = "factory" | "decorator" | "wrapper";
 
 /** The role of each call that has one, by the `id` of its frame. */
 export function findRoles(steps: Step[]): Map<number, Role> {
-  const calls: { frame: Frame; stage?: string; takesFunction: boolean }[] = [];
-  /** The closure that each call made and returned. */
-  const products = new Map<number, string>();
-  for (const { event, value, stack: [frame, caller], scopes } of steps) {
-    // Scopes are numbered in order, so a later one began during the call.
-    const isNew = (scope = -1): boolean => scope >= frame.id;
-    if (event === "call") {
-      const { variables } = scopes.find(({ id }) => id === frame.scope)!;
-      const takesFunction = variables.flatMap(([, v]) =>
-        v.kind === "array" ? v.entries!.map(([, item]) => item) : [v]
-      ).some(({ kind, closure }) =>
-        kind === "function" && !isNew(closure?.scope)
-      );
-      const stage = caller?.decorator?.stage;
-      calls.push({ frame, stage, takesFunction });
-    } else if (event === "return" && isNew(value!.closure?.scope)) {
-      products.set(frame.id, value!.closure!.id);
-    }
-  }
-
-  const decorators = calls.filter(({ frame, stage, takesFunction }) =>
-    stage ? stage === "apply" : takesFunction && products.has(frame.id)
-  );
-  // What a field's decorator returns wraps nothing.
-  const wrappers = new Set(
-    decorators.filter(({ takesFunction }) => takesFunction)
-      .map(({ frame }) => products.get(frame.id)),
-  );
-  const applied = new Set(decorators.map(({ frame }) => frame.callee));
-
   const roles = new Map<number, Role>();
-  for (const call of calls) {
-    const { frame } = call;
-    if (applied.has(products.get(frame.id))) roles.set(frame.id, "factory");
-    else if (decorators.includes(call)) roles.set(frame.id, "decorator");
-    else if (wrappers.has(frame.callee)) roles.set(frame.id, "wrapper");
+  /** For each closure that a call made and returned, that call. */
+  const makers = new Map<string | undefined, number>();
+  const givenFunction = new Set<number>();
+  /**
+   * Calls that a wrapper led to, at once or later. One of those may well take a
+   * callback and return a function, as a timer does, without decorating it.
+   */
+  const atCallTime = new Set<number | undefined>();
+
+  const decorates = ({ id, callee }: Frame): void => {
+    roles.set(id, "decorator");
+    if (makers.has(callee)) roles.set(makers.get(callee)!, "factory");
+  };
+  for (const { event, value, stack: [frame, caller], scopes } of steps) {
+    const { id, callee } = frame;
+    const stage = caller?.decorator?.stage;
+    if (event === "call") {
+      const scope = scopes.find((scope) => scope.id === id)!;
+      const maker = makers.get(callee)!;
+      if (takesFunction(scope)) givenFunction.add(id);
+      if (stage === "apply") decorates(frame);
+      // What a field's decorator returns wraps nothing.
+      else if (roles.get(maker) === "decorator" && givenFunction.has(maker)) {
+        roles.set(id, "wrapper");
+      }
+      const origin = caller?.id ?? scope.parent;
+      if (roles.get(id) === "wrapper" || atCallTime.has(origin)) {
+        atCallTime.add(id);
+      }
+    } else if (event === "return" && isMadeDuring(id, value!)) {
+      makers.set(value!.closure!.id, id);
+      const led = atCallTime.has(caller?.id);
+      if (!stage && !led && givenFunction.has(id)) decorates(frame);
+    }
+    // A block belongs to its call, and a callback may be made in one.
+    if (atCallTime.has(id)) atCallTime.add(frame.scope);
   }
   return roles;
+}
+
+function takesFunction({ id, variables }: Scope): boolean {
+  return variables
+    .flatMap(([, v]) =>
+      v.kind === "array" ? v.entries!.map(([, item]) => item) : [v]
+    )
+    .some((value) => value.kind === "function" && !isMadeDuring(id, value));
+}
+
+/** Scopes are numbered in order, so a later one began during the call. */
+function isMadeDuring(call: number, { closure }: Value): boolean {
+  return !!closure && closure.scope >= call;
 }
 
 /** The phase of each step. The top level has none, nor has a plain program. */

@@ -42,6 +42,7 @@ export interface Scope {
 
 /** One `@` in the source. */
 export interface Decorator {
+  /** Its first line. */
   text: string;
   /** Counted from 0, on the line of its frame. */
   column: number;

@@ -224,6 +224,18 @@ Deno.test("a stack of two is evaluated downwards and applied upwards", async () 
   ]);
 });
 
+Deno.test("a helper that a wrapper hands a callback to is no decorator", async () => {
+  const { phases } = await follow(`const listen = (callback) => () => {};
+  const watch = (fn) => async () => {
+    { const id = 1; await Promise.resolve().then(() => listen(fn)); }
+    listen(fn);
+  };
+  await watch(Math.abs)();`);
+  deepEqual(phases.filter((phase) => phase.startsWith("decoration")), [
+    "decoration: in the decorator watch",
+  ]);
+});
+
 Deno.test("a field's initializer runs at call time, and is no wrapper", async () => {
   const { phases } = await follow(`const twice = () => (initial) => 2 * initial;
   class Cart { @twice size = 1; }

@@ -43,7 +43,7 @@ export class SourceView {
       const { column, text } = frame.decorator;
       line.setAttribute("data-decorator", "");
       line.style.setProperty("--from", `${column}ch`);
-      line.style.setProperty("--length", `${text.split("\n")[0].length}ch`);
+      line.style.setProperty("--length", `${text.length}ch`);
     }
     const current = stack[0] && lineOf(stack[0]);
     if (!current) return;

@@ -42,11 +42,13 @@ export function drawValue(
   if (tall) {
     drawn.append(open, ...items.map((item) => div("uw-entry", ...item)), close);
   } else if (open) {
-    drawn.append(
-      open,
-      ...items.flatMap((item, i) => [i ? ", " : "", span("uw-item", ...item)]),
-      close,
+    // A line may break between entries, but not before a comma or a bracket.
+    const spans = items.flatMap((item, index) =>
+      index < items.length - 1
+        ? [span("uw-item", ...item, ","), " "]
+        : [span("uw-item", ...item, close)]
     );
+    drawn.append(open, ...spans.length > 0 ? spans : [close]);
   }
   if (!replaced) return drawn;
   const was = earlier && !earlier.entries ? `was ${inBrief(earlier)}` : "";
