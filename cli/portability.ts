@@ -33,8 +33,8 @@ function notApplicable({ notApplicable }: PortabilityReport): string[] {
 }
 
 function leftOut({ examples, recipes }: PortabilityReport): string[] {
-  const partial = [...examples, ...recipes].filter((e) => e.leftOut.length > 0);
-  return [...Map.groupBy(partial, ({ leftOut }) => leftOut.join(", and "))]
+  const partial = [...examples, ...recipes].filter(({ leftOut }) => leftOut);
+  return [...Map.groupBy(partial, ({ leftOut }) => leftOut)]
     .flatMap(([compilers, files]) => [
       `Compared (${files.length}) without ${compilers}`,
       ...files.map(({ path }) => `  ${path}`),

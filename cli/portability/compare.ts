@@ -6,15 +6,12 @@ import {
 } from "../../engine/deps/diff.ts";
 import type { Example } from "../../engine/example/example.ts";
 import { comparable } from "../../engine/portability/comparable.ts";
-import {
-  type Compiler,
-  loadCompilers,
-} from "../../engine/portability/compilers.ts";
+import { loadCompilers } from "../../engine/portability/compilers.ts";
 import { runOthers } from "../../engine/portability/others.ts";
 import { DENO_RUNTIME, denoRunner } from "../../engine/run/deno.ts";
 import type { Run } from "../../engine/run/run.ts";
 import { runProblem } from "../../engine/run/verdict.ts";
-import { featuresOf } from "./features.ts";
+import { featureOf } from "./features.ts";
 
 const MAX_DIFF_LINES = 60;
 /** Past this many changed lines, finding the shortest diff takes too long. */
@@ -24,8 +21,8 @@ const MAX_EDITS = 2000;
 export interface Comparison {
   /** Deno first. */
   compilers: string[];
-  /** Those that were not tried, each with the reason. */
-  leftOut: string[];
+  /** Those that were not tried, and why. */
+  leftOut?: string;
   /** Those whose run is not like Deno's. */
   differing: string[];
 }
@@ -41,14 +38,11 @@ export async function compare(
 
   const declared = example.words.includes("differs");
   // What a compiler makes of a feature that it lacks may be the very lesson.
-  const needed = declared ? [] : featuresOf(example);
-  const able: Compiler[] = [];
-  const leftOut: string[] = [];
-  for (const compiler of await loadCompilers()) {
-    const lacked = compiler.lacks.find((feature) => needed.includes(feature));
-    if (lacked) leftOut.push(`${compiler.name}, which has no ${lacked}`);
-    else able.push(compiler);
-  }
+  const needed = declared ? undefined : featureOf(example);
+  const { able, unable } = Object.groupBy(
+    await loadCompilers(),
+    ({ lacks }) => needed && lacks.includes(needed) ? "unable" : "able",
+  );
 
   const others = await runOthers(example, limits, able);
   const expected = comparable(example, deno);
@@ -77,7 +71,8 @@ export async function compare(
   }
   return {
     compilers: [DENO_RUNTIME, ...others.map(({ runtime }) => runtime)],
-    leftOut,
+    leftOut: unable &&
+      `${unable.map(({ name }) => name).join(" and ")}, for want of ${needed}`,
     differing: [...groups.values()].flat().map(({ runtime }) => runtime),
   };
 }

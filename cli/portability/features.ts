@@ -4,9 +4,9 @@ import { type Example, languageOf } from "../../engine/example/example.ts";
 import type { Feature } from "../../engine/portability/compilers.ts";
 
 /** What an example uses that not every compiler has. */
-export function featuresOf({ words, files }: Example): Feature[] {
+export function featureOf({ words, files }: Example): Feature | undefined {
   const decorators = decoratorsOf(words);
-  if (decorators === "metadata") return ["emitted types"];
+  if (decorators === "metadata") return "emitted types";
   const onParameter = decorators === "legacy" &&
     Object.entries(files).some(([path, text]) =>
       languageOf(path) === "ts" &&
@@ -14,7 +14,7 @@ export function featuresOf({ words, files }: Example): Feature[] {
         ts.createSourceFile(path, text, ts.ScriptTarget.Latest),
       )
     );
-  return onParameter ? ["parameter decorators"] : [];
+  return onParameter ? "parameter decorators" : undefined;
 }
 
 function decoratesParameter(node: ts.Node): boolean {

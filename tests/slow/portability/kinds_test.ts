@@ -28,11 +28,11 @@ Deno.test("a compiler that lacks a feature is left out, and named", async () => 
   equal(code, 0, stderr);
   match(
     stdout,
-    /^Compared \(1\) without esbuild, which has no emitted types, and Babel, .*\n {2}examples\/emits\.ts/m,
+    /^Compared \(1\) without esbuild and Babel, for want of emitted types\n {2}examples\/emits\.ts/m,
   );
   match(
     stdout,
-    /^Compared \(1\) without Babel, which has no parameter decorators\n {2}examples\/parameter\.ts/m,
+    /^Compared \(1\) without Babel, for want of parameter decorators\n {2}examples\/parameter\.ts/m,
   );
   match(stdout, /lesson\.ts: esbuild .*, Babel /);
 });

@@ -175,6 +175,17 @@ works("a field declared with ! compiles", ["3"], "babel", {
   ...INJECTED_FIELD,
   ...setUp("babel", "standard"),
 });
+works("a legacy class may have any kind of member", ["total", "2"], "babel", {
+  "src/main.ts": `const column = (_: object, key: string) => console.log(key);
+    class Order {
+      @column total = 1;
+      #twice() { return this.total * 2; }
+      static { console.log("defined"); }
+      report() { console.log(this.#twice()); }
+    }
+    new Order().report();`,
+  ...setUp("babel", "legacy"),
+});
 fails("its own legacy mode leaves a parameter's @ in", RAW_AT, "babel", {
   ...legacy,
   ...edited(setUp("babel", "legacy"), /"babel-plugin.*/, ""),
