@@ -24,8 +24,11 @@ const weigh = (a: Key): number => String(a).length;
 const weighBoth = (a: Key, b: Key): number => weigh(a) + weigh(b);
 
 /** The thinnest memoizer that lru-cache allows: no `this`, no `undefined`. */
-function overLruCache(fn: (a: Key) => number, max: number): (a: Key) => number {
-  const entries = new LRUCache<Key, number>({ max });
+export function overLruCache<K extends Key>(
+  fn: (a: K) => number,
+  max: number,
+): (a: K) => number {
+  const entries = new LRUCache<K, number>({ max });
   return (a) => {
     let value = entries.get(a);
     if (value === undefined) entries.set(a, value = fn(a));

@@ -5,7 +5,7 @@ import type { PauseResult } from "./pause.ts";
 import type { RaceResult } from "./race.ts";
 
 // The engine does not optimise alike in every process, so take the middle one.
-const PROCESSES = 3;
+const PROCESSES = 5;
 
 /** Runs a script of this folder in a fresh process, and parses its output. */
 async function runScript<Result>(name: string, arg = ""): Promise<Result> {
@@ -31,12 +31,16 @@ function printTable(header: string[], rows: string[][]): void {
 }
 
 async function speedRows(): Promise<string[][]> {
-  const rows = [];
-  for (const [index, { name, peerName, target }] of CONTESTS.entries()) {
-    const results = [];
-    for (let i = 0; i < PROCESSES; i++) {
+  // Case after case, so that a busy spell cannot fall on all the runs of one.
+  const runs: RaceResult[][] = CONTESTS.map(() => []);
+  for (let i = 0; i < PROCESSES; i++) {
+    for (const [index, results] of runs.entries()) {
       results.push(await runScript<RaceResult>("race.ts", String(index)));
     }
+  }
+  const rows = [];
+  for (const [index, { name, peerName, target }] of CONTESTS.entries()) {
+    const results = runs[index];
     results.sort((a, b) => a.ratio[1] - b.ratio[1]);
     const { ours, peer, ratio: [low, median, high] } = results[PROCESSES >> 1];
     const verdict = target === undefined
@@ -61,9 +65,10 @@ async function memoryRows(): Promise<string[][]> {
 
 async function pauseRows(): Promise<string[][]> {
   const results = await runScript<PauseResult[]>("pause.ts");
-  return results.map((
-    { maxSize, ms },
-  ) => [maxSize.toLocaleString("en"), `${ms.toFixed(1)} ms`]);
+  return results.map(({ maxSize, ours, peer, afterExpiry }) => [
+    maxSize.toLocaleString("en"),
+    ...[ours, peer, afterExpiry].map((ms) => `${ms.toFixed(3)} ms`),
+  ]);
 }
 
 /** Prints what a cache hit costs beside its peers, and what a cache retains. */
@@ -72,8 +77,11 @@ async function benchRecipes(): Promise<void> {
   printTable(["Case", "Ours", "Peer", "Ratio", "Target"], await speedRows());
   console.log("\nRecipes: heap retained, with default options\n");
   printTable(["Case", "10,000 keys", "1,000,000 keys"], await memoryRows());
-  console.log("\nRecipes: the miss that sorts a full cache\n");
-  printTable(["Entries", "Pause"], await pauseRows());
+  console.log("\nRecipes: the slowest call\n");
+  printTable(
+    ["Entries", "Ours", "lru-cache", "Ours, once all have expired"],
+    await pauseRows(),
+  );
 }
 
 await benchRecipes();

@@ -62,10 +62,14 @@ function race(index: number): RaceResult {
     });
     if (sums[0] !== sums[1]) throw new Error(`${contest.name}: results differ`);
   }
-  const ratios = times[0].map((ns, i) => ns / times[1][i]);
+  // The slower half of the pairs holds those that something else disturbed.
+  const pairs = times[0].map((ours, i) => ({ ours, peer: times[1][i] }))
+    .sort((a, b) => a.ours + a.peer - b.ours - b.peer)
+    .slice(0, ROUNDS / 2);
+  const ratios = pairs.map(({ ours, peer }) => ours / peer);
   return {
-    ours: quantile(times[0], 0.5),
-    peer: quantile(times[1], 0.5),
+    ours: quantile(pairs.map(({ ours }) => ours), 0.5),
+    peer: quantile(pairs.map(({ peer }) => peer), 0.5),
     ratio: [
       quantile(ratios, 0.25),
       quantile(ratios, 0.5),

@@ -28,7 +28,7 @@ export interface KeepingDecorator<Base = AnyFunction, Context = never> {
         ),
     descriptor?: TypedPropertyDescriptor<Legacy>,
   ): [Legacy] extends [never] ? Kind extends "field" ? FieldWrapper<Field> : F
-    : void;
+    : undefined;
 }
 
 /** `@` on a field that holds a `Base`, and legacy `@` on such a method. */
