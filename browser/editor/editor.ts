@@ -46,9 +46,9 @@ export async function openShared(
 /** A short form's listing may lie behind the other kind's tab. */
 function showTabOf(button: HTMLElement): void {
   const panel = button.closest<HTMLElement>("[role=tabpanel][data-form]");
-  panel?.parentElement!.querySelector<HTMLElement>(
-    `[role=tab][data-form=${panel.dataset.form}]`,
-  )!.click();
+  if (!panel) return;
+  const tab = `[role=tab][data-form=${panel.dataset.form}]`;
+  panel.parentElement!.querySelector<HTMLElement>(tab)!.click();
 }
 
 async function sessionOf(button: HTMLElement): Promise<Session> {
