@@ -45,6 +45,14 @@ export class Accepted {
     return anything;
   }
 
+  overloaded(id: number): Promise<number>;
+  overloaded(name: string): Promise<string>;
+  @log
+  @retry(3, 10)
+  async overloaded(key: unknown): Promise<unknown> {
+    return key;
+  }
+
   @debounce(10)
   @throttle(10)
   protected draw(_x: number, _y = 0): void {}
