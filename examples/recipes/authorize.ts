@@ -55,7 +55,10 @@ function requireYes(answer: unknown, name: string): void {
   if (answer === true) return;
   if (isThenable(answer)) {
     // The call fails here, so the promise need not crash the process as well.
-    answer.then(undefined, () => {});
+    // Any other `then` may start a query.
+    if (answer.then === Promise.prototype.then) {
+      answer.then(undefined, () => {});
+    }
     throw new TypeError(
       `authorize: "allow" gave a promise for ${name}; await what it needs ` +
         "before the call, and return true or false",

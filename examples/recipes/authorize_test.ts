@@ -20,6 +20,7 @@ test("a promise is never a yes", async () => {
     () => Promise.resolve(true),
     () => Promise.resolve(false),
     () => Promise.reject(new Error("offline")),
+    () => ({ then: () => assert.fail("the query started") }),
   ];
   for (const allow of answers) {
     assert.throws(authorize(erase, { allow }), /gave a promise for erase/);

@@ -5,7 +5,7 @@ import {
   withSpellings,
 } from "./shared/spellings.ts";
 import { StateKeeper } from "./shared/state.ts";
-import { type AnyFunction, wraps } from "./wraps.ts";
+import { type AnyFunction, linkWrapper } from "./wraps.ts";
 
 interface PublicMethodDecorator {
   <F extends AnyFunction>(
@@ -40,7 +40,8 @@ export const bind: BindSpellings = withSpellings({
     const descriptor = site.descriptor ?? Reflect.get(context, DESCRIPTOR_KEY);
     if (descriptor) {
       // Neither a legacy `@` nor `everyMethod` can run code in a constructor.
-      const getter = bindOnRead(descriptor, site.key ?? context.name, site);
+      const key = (site.key ?? context.name) as PropertyKey;
+      const getter = bindOnRead(descriptor, key, site);
       if (site.descriptor) site.descriptor = getter;
       return method;
     }
@@ -58,7 +59,7 @@ export const bind: BindSpellings = withSpellings({
         const getter = bindOnRead({ value }, context.name, site);
         Object.defineProperty(this, context.name, getter);
       } else {
-        defineMethod(this, context.name, wraps(value, value.bind(this)));
+        defineMethod(this, context.name, linkWrapper(value, value.bind(this)));
       }
     });
     // The prototype keeps the unbound method, for `super` calls to find.
@@ -75,7 +76,7 @@ function bindOnRead(
   let method: LooseFunction = descriptor.value;
   const bound = new StateKeeper(
     site,
-    (self) => wraps(method, method.bind(self)),
+    (self) => linkWrapper(method, method.bind(self)),
   );
   function get(this: object): unknown {
     // On a prototype it stays unbound, as frameworks expect to find it.

@@ -6,7 +6,6 @@ import { ControlPort } from "./shared/controls.ts";
 import { expiryAfter, TTL_RULE } from "./shared/expiry.ts";
 import { refuseGenerator } from "./shared/generators.ts";
 import { LruTable } from "./shared/lru_table.ts";
-import type { KeepingDecorator } from "./shared/member_types.ts";
 import { refuseOneShot } from "./shared/one_shot.ts";
 import { FUNCTION_RULE, numberRule } from "./shared/options.ts";
 import {
@@ -61,7 +60,7 @@ type CacheSpellings =
       >,
     ): F;
   }
-  & KeepingDecorator
+  & InferringDecorator<NotYetKnown, NotYetKnown[], unknown>
   & {
     <This = NotYetKnown, Args extends unknown[] = NotYetKnown[], R = unknown>(
       options?: CacheOptions<This, Args, R>,

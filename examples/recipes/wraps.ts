@@ -15,10 +15,7 @@ export type Unwrapped<F> = "~original" extends keyof F
 
 // A registered symbol, so that separate copies of this file agree on it.
 export const WRAPPED_KEY: symbol = Symbol.for("unwrapped.wrapped");
-
-export const PROMISIFIED_KEY: symbol = Symbol.for(
-  "nodejs.util.promisify.custom",
-);
+export const PROMISIFY_KEY: symbol = Symbol.for("nodejs.util.promisify.custom");
 
 /**
  * Gives `wrapper` the name, length, properties and metadata of `original`.
@@ -36,6 +33,11 @@ export function wraps<W extends AnyFunction>(
   if (layersOf(original).includes(wrapper)) {
     throw new TypeError("wraps: a function cannot wrap itself; pass a new one");
   }
+  return linkWrapper(original, wrapper);
+}
+
+/** `wraps`, without its checks. */
+export function linkWrapper<W extends object>(original: object, wrapper: W): W {
   for (const key of Reflect.ownKeys(original)) {
     // What the wrapper already has, such as its own `cancel`, stays.
     const taken = key === "prototype" || Object.hasOwn(wrapper, key);
@@ -43,7 +45,7 @@ export function wraps<W extends AnyFunction>(
     const property = { ...Object.getOwnPropertyDescriptor(original, key) };
     // No copy may lead around the wrapper.
     if (property.value === original) property.value = wrapper;
-    else if (key === PROMISIFIED_KEY) continue;
+    else if (key === PROMISIFY_KEY) continue;
     Object.defineProperty(wrapper, key, { ...property, configurable: true });
   }
   copyMetadata(original, wrapper);

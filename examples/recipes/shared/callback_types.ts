@@ -1,5 +1,5 @@
 import type { AnyFunction } from "../wraps.ts";
-import type { FieldWrapper } from "./member_types.ts";
+import type { ByUse, FieldWrapper } from "./member_types.ts";
 
 /** `any`: what a callback's parameters are until a function is there to say. */
 export type NotYetKnown = ReturnType<typeof JSON.parse>;
@@ -42,12 +42,16 @@ export interface InferringDecorator<This, Args extends unknown[], Result> {
   <
     F extends AnyFunction,
     Field extends AnyFunction = never,
-    Legacy extends AnyFunction = never,
+    L extends AnyFunction = never,
     Kind = "",
   >(
-    target: [Legacy] extends [never]
-      ? Kind extends "field" ? undefined : CalledWith<F, Args>
-      : InferringPrototype<This>,
+    target: ByUse<
+      L,
+      Kind,
+      InferringPrototype<This>,
+      undefined,
+      CalledWith<F, Args>
+    >,
     context?:
       | PropertyKey
       | { kind: Kind }
@@ -55,9 +59,12 @@ export interface InferringDecorator<This, Args extends unknown[], Result> {
           | InferringContext<This, Args, Result>
           | InferringField<This, Args, Result, Field>
         ),
-    descriptor?: InferringDescriptor<Args, Result, Legacy>,
-  ): [Legacy] extends [never]
-    ? Kind extends "field" ? FieldWrapper<Field, CalledWith<Field, Args>>
-    : F
-    : { value?: CalledWith<Legacy, Args> };
+    descriptor?: InferringDescriptor<Args, Result, L>,
+  ): ByUse<
+    L,
+    Kind,
+    { value?: CalledWith<L, Args> },
+    FieldWrapper<Field, CalledWith<Field, Args>>,
+    F
+  >;
 }

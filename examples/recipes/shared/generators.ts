@@ -1,4 +1,4 @@
-import { unwrap } from "../wraps.ts";
+import { layersOf } from "../wraps.ts";
 import type { LooseFunction, RecipeSite } from "./spellings.ts";
 
 /** A generator's body runs after the call, where a wrapper cannot see it. */
@@ -7,7 +7,7 @@ export function refuseGenerator(
   fn: LooseFunction,
   site: RecipeSite,
 ): void {
-  const tag = String(Reflect.get(unwrap(fn), Symbol.toStringTag));
+  const tag = String(Object(layersOf(fn).pop())[Symbol.toStringTag]);
   if (!tag.endsWith("GeneratorFunction")) return;
   throw new TypeError(
     `${recipe} cannot decorate the generator ${site.name}; ` +

@@ -1,34 +1,24 @@
 import type { AnyFunction } from "../wraps.ts";
 
 /** Not a bare function type, which would spoil inference in nested calls. */
-export type FieldWrapper<From, To = From> = ((value: From) => To) & {
-  name: string;
-};
+export type FieldWrapper<F, To = F> = ((value: F) => To) & { name: string };
 
-/**
- * Keeps a function's type: called on it, after `@` on a method or a field, or
- * after a legacy `@`. Overloads would lose that type in `pipe(fn, log({}))`.
- */
-export interface KeepingDecorator<Base = AnyFunction, Context = never> {
-  <
-    F extends Base,
-    Field extends Base = never,
-    Legacy extends Base = never,
-    Kind = "",
-  >(
-    target: [Legacy] extends [never] ? Kind extends "field" ? undefined : F
-      : object,
-    context?:
-      | PropertyKey
-      | { kind: Kind }
-        & (
-          | ClassMethodDecoratorContext
-          | ClassFieldDecoratorContext<unknown, Field>
-          | Context
-        ),
-    descriptor?: TypedPropertyDescriptor<Legacy>,
-  ): [Legacy] extends [never] ? Kind extends "field" ? FieldWrapper<Field> : F
-    : undefined;
+/** Chooses by what was inferred: a legacy method `L`, or a context's kind. */
+export type ByUse<L, Kind, Legacy, Field, Other> = [L] extends [never]
+  ? Kind extends "field" ? Field : Other
+  : Legacy;
+
+type MemberContext<Field> =
+  | ClassMethodDecoratorContext
+  | ClassFieldDecoratorContext<unknown, Field>;
+
+/** Keeps a function's type. Overloads would lose it in `pipe(fn, log({}))`. */
+export interface KeepingDecorator<T = AnyFunction, Context = never> {
+  <F extends T, Field extends T = never, L extends T = never, Kind = "">(
+    target: ByUse<L, Kind, object, undefined, F>,
+    context?: PropertyKey | { kind: Kind } & (MemberContext<Field> | Context),
+    descriptor?: TypedPropertyDescriptor<L>,
+  ): ByUse<L, Kind, undefined, FieldWrapper<Field>, F>;
 }
 
 /** `@` on a field that holds a `Base`, and legacy `@` on such a method. */

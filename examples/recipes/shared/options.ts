@@ -50,16 +50,13 @@ export function checkOptions(
     const value = options[name];
     if (value === undefined && !required) continue;
     if (value === undefined) {
-      throw new TypeError(
-        `${recipe}: "${name}" is required; write ${recipe}({ ${name} }) ` +
-          `with ${expected}`,
-      );
+      const remedy = `write ${recipe}({ ${name} }) with ${expected}`;
+      throw new TypeError(`${recipe}: "${name}" is required; ${remedy}`);
     }
     if (!accepts(value)) {
       const Problem = typeof value === "number" ? RangeError : TypeError;
-      throw new Problem(
-        `${recipe}: "${name}" must be ${expected}; got ${showOption(value)}`,
-      );
+      const got = `got ${showOption(value)}`;
+      throw new Problem(`${recipe}: "${name}" must be ${expected}; ${got}`);
     }
     checked[name] = value;
   }

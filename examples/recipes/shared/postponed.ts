@@ -1,4 +1,4 @@
-import { type AnyFunction, unwrap } from "../wraps.ts";
+import { type AnyFunction, layersOf } from "../wraps.ts";
 import { signalsIn } from "./abort.ts";
 import { ControlPort } from "./controls.ts";
 import { isDeclaredAsync } from "./declared_async.ts";
@@ -114,7 +114,7 @@ export function postpone(
   // `async` may be hidden by another decorator, or compiled to a generator.
   // Under `@` the type is `void` otherwise, so a promise can do no harm.
   let givesPromise = isAsync || site.kind !== "function" ||
-    /function\s*\*/.test(String(unwrap(fn)));
+    /function\s*\*/.test(String(layersOf(fn).pop()));
 
   function postponed(this: unknown, ...args: unknown[]): unknown {
     const slot = slots.of(this);

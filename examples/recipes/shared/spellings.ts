@@ -1,4 +1,4 @@
-import { PROMISIFIED_KEY, unwrap, wraps } from "../wraps.ts";
+import { layersOf, linkWrapper, PROMISIFY_KEY } from "../wraps.ts";
 import { checkOptions, type OptionRule } from "./options.ts";
 
 /** A function as a recipe sees it. Callers see the precise types. */
@@ -6,22 +6,19 @@ export type LooseFunction = (this: unknown, ...args: unknown[]) => unknown;
 
 /** Where a recipe is being applied. */
 export interface RecipeSite {
-  /** `"function"` for a plain wrapper. */
   kind: DecoratorContext["kind"] | "function" | "parameter";
   name: string;
-  /** Present under a standard `@`. */
+  /** Under a standard `@`; for a field, also the object that has it. */
   context?: DecoratorContext;
-  /** Present under a legacy `@` on a member. `wrap` may put another here. */
-  descriptor?: PropertyDescriptor;
-  key?: PropertyKey;
-  /** The object whose field this is. */
   instance?: unknown;
+  /** Under a legacy `@` on a member. `wrap` may put another descriptor here. */
+  descriptor?: PropertyDescriptor;
+  key?: unknown;
 }
 
 export interface RecipeDefinition<Options> {
   name: string;
   rules: Record<keyof Options, OptionRule>;
-  /** Default: functions, methods and fields. */
   kinds?: RecipeSite["kind"][];
   /** What to do instead, when the recipe is put on any other kind. */
   otherwise?: string;
@@ -29,25 +26,72 @@ export interface RecipeDefinition<Options> {
   wrap(fn: LooseFunction, options: Options, site: RecipeSite): LooseFunction;
 }
 
-/**
- * Makes a function that answers to `x(fn)`, `x(fn, options)`,
- * `x(options)(fn)`, `@x` and `@x(options)`. `Signatures` is its public type.
- */
+/** Gives `x(fn)`, `x(fn, options)`, `x(options)(fn)`, `@x` and `@x(options)`. */
 export function withSpellings<Options, Signatures>(
   recipe: RecipeDefinition<Options>,
 ): Signatures {
-  const { name, rules } = recipe;
+  const { name, rules, kinds = ["function", "method", "field"] } = recipe;
+  const { otherwise = `put it on a ${kinds.join(" or a ")}` } = recipe;
+  const swc = `in SWC, set jsc.transform.decoratorVersion to "2022-03"`;
+
   function decorate(args: unknown[], earlier?: object): unknown {
-    const site = findSite(recipe, args);
-    const given = site.context || site.descriptor ? undefined : args[1];
+    const site = findSite(args);
+    if (site === undefined) {
+      throw new TypeError(
+        isDraft(args[0])
+          ? `${name} needs standard decorators; ${swc}`
+          : `${name}: pass a function; got ${typeof args[0]}`,
+      );
+    }
+    site.name ||= "anonymous";
+    const { kind, descriptor } = site;
+    const refusal = `${name} cannot decorate the ${kind} ${site.name}`;
+    if (!kinds.includes(kind)) throw new TypeError(`${refusal}; ${otherwise}`);
+    if (descriptor && kind === "field") {
+      throw new TypeError(
+        `${refusal} under legacy decorators; make it a method, or turn off ` +
+          `"experimentalDecorators" (${swc})`,
+      );
+    }
+    const given = site.context || descriptor ? undefined : args[1];
     if (earlier && typeof given === "object") {
       throw new TypeError(`${name}: give all the options at once`);
     }
-    const options = earlier ?? checkOptions(name, rules, given);
-    return applyRecipe(recipe, args[0], options as Options, site);
+    const options = (earlier ?? checkOptions(name, rules, given)) as Options;
+
+    function wrap(fn: LooseFunction, at: RecipeSite): LooseFunction {
+      if (typeof fn !== "function") {
+        throw new TypeError(`${name}: give ${at.name} a function`);
+      }
+      // Compilers leave a decorated field or #private method without its name.
+      if (at.context && kind !== "class" && fn.name === "") {
+        Reflect.defineProperty(fn, "name", { value: at.name });
+      }
+      const made = recipe.wrap(fn, options, at);
+      if (made === fn || kind === "class") return made;
+      // Node's `promisify` calls this twin instead, so it needs wrapping too.
+      const twin = Reflect.get(fn, PROMISIFY_KEY) ?? fn;
+      if (twin !== fn) {
+        Object.defineProperty(made, PROMISIFY_KEY, { value: wrap(twin, at) });
+      }
+      return linkWrapper(fn, made);
+    }
+
+    if (descriptor) {
+      const slot = kind === "getter" ? "get" : "value";
+      const wrapper = wrap(descriptor[slot], site);
+      return Object.assign(site.descriptor ?? {}, { [slot]: wrapper });
+    }
+    if (kind !== "field") return wrap(args[0] as LooseFunction, site);
+    return function (this: unknown, value: LooseFunction): LooseFunction {
+      const wrapper = wrap(value, { ...site, instance: this });
+      // An arrow function keeps its `this` when detached, so its wrapper must.
+      return linkWrapper(wrapper, wrapper.bind(this));
+    };
   }
+
   function spelled(...args: unknown[]): unknown {
-    const isTarget = typeof args[0] === "function" || isDraftMember(args[0]);
+    const isTarget = typeof args[0] === "function" || isDraft(args[0]);
     if (isTarget || args.length > 1) return decorate(args);
     const options = checkOptions(name, rules, args[0]);
     return (...rest: unknown[]) => decorate(rest, options);
@@ -56,86 +100,27 @@ export function withSpellings<Options, Signatures>(
 }
 
 /** What SWC passes by default in JavaScript, following a draft of 2018. */
-function isDraftMember(value: unknown): boolean {
+function isDraft(value: unknown): boolean {
   return Object(value)[Symbol.toStringTag] === "Descriptor";
 }
 
-/** Works out from a decorator's arguments what it is on, or refuses. */
-function findSite<Options>(
-  recipe: RecipeDefinition<Options>,
-  args: unknown[],
-): RecipeSite {
-  const {
-    kinds = ["function", "method", "field"],
-    otherwise = `put it on a ${kinds.join(" or a ")}`,
-  } = recipe;
-  const [target, second, third] = args;
-  const swc = `in SWC, set jsc.transform.decoratorVersion to "2022-03"`;
-  let site: RecipeSite;
+/** Works out from a decorator's arguments what it is on. */
+function findSite(args: unknown[]): RecipeSite | undefined {
+  const [target, key, third] = args;
   // Legacy decorators get (prototype, key, descriptor). `map` passes an array.
-  if (args.length > 2 && typeof second !== "object" && !Array.isArray(third)) {
+  if (args.length > 2 && typeof key !== "object" && !Array.isArray(third)) {
     const descriptor: PropertyDescriptor = Object(third);
     const { value, get, set } = descriptor;
     const member = value ? "method" : get ? "getter" : set ? "setter" : "field";
     const kind = typeof third === "number" ? "parameter" : member;
-    const key = (second ?? "") as PropertyKey;
-    site = { kind, name: String(key), descriptor, key };
-  } else if (typeof Object(second).addInitializer === "function") {
-    const context = second as DecoratorContext;
-    site = { kind: context.kind, name: String(context.name ?? ""), context };
-  } else if (typeof target === "function") {
-    const source = Function.prototype.toString.call(unwrap(target as never));
-    const kind = /^class[\s{]/.test(source) ? "class" : "function";
-    site = { kind, name: String(target.name) };
-  } else {
-    const advice = isDraftMember(target) ? swc : `got ${typeof target}`;
-    throw new TypeError(`${recipe.name}: pass a function; ${advice}`);
+    return { kind, name: String(key ?? ""), descriptor, key };
   }
-  site.name ||= "anonymous";
-  const { kind, name } = site;
-  const refusal = `${recipe.name} cannot decorate the ${kind} ${name}`;
-  if (!kinds.includes(kind)) throw new TypeError(`${refusal}; ${otherwise}`);
-  if (kind !== "field" || site.context) return site;
-  throw new TypeError(
-    `${refusal} under legacy decorators; make it a method, or turn off ` +
-      `"experimentalDecorators" (${swc})`,
-  );
-}
-
-function applyRecipe<Options>(
-  recipe: RecipeDefinition<Options>,
-  target: unknown,
-  options: Options,
-  site: RecipeSite,
-): unknown {
-  function wrap(fn: LooseFunction, at = site): LooseFunction {
-    // Compilers leave a decorated field or #private method without its name.
-    if (at.context && at.kind !== "class" && fn.name === "") {
-      Reflect.defineProperty(fn, "name", { value: at.name });
-    }
-    const made = recipe.wrap(fn, options, at);
-    if (made === fn || at.kind === "class") return made;
-    // Node's `promisify` calls this twin instead, so it needs wrapping too.
-    const twin = Reflect.get(fn, PROMISIFIED_KEY);
-    if (twin && twin !== fn) {
-      Object.defineProperty(made, PROMISIFIED_KEY, { value: wrap(twin, at) });
-    }
-    return wraps(fn, made);
+  if (typeof Object(key).addInitializer === "function") {
+    const context = key as DecoratorContext;
+    return { kind: context.kind, name: String(context.name ?? ""), context };
   }
-
-  if (site.descriptor) {
-    const slot = site.kind === "getter" ? "get" : "value";
-    const wrapper = wrap(site.descriptor[slot]);
-    site.descriptor[slot] = wrapper;
-    return site.descriptor;
-  }
-  if (site.kind !== "field") return wrap(target as LooseFunction);
-  return function (this: unknown, value: LooseFunction): LooseFunction {
-    if (typeof value !== "function") {
-      throw new TypeError(`${recipe.name}: give ${site.name} a function`);
-    }
-    const wrapper = wrap(value, { ...site, instance: this });
-    // An arrow function keeps its `this` when detached, so its wrapper must.
-    return wraps(wrapper, wrapper.bind(this));
-  };
+  if (typeof target !== "function") return undefined;
+  const source = Function.prototype.toString.call(layersOf(target).pop());
+  const kind = /^class[\s{]/.test(source) ? "class" : "function";
+  return { kind, name: String(target.name) };
 }
