@@ -2,23 +2,13 @@
 
 import { join } from "node:path";
 import { NODE_TYPES } from "../deps/node_types.ts";
-import type { Example } from "../example/example.ts";
 import { toPosix } from "../files/root.ts";
-
-const NODE_NAMES =
-  /["']node:|\bNodeJS\b|\b(?:process|Buffer|global|module|require|gc)\s*[.([?!]|\bBuffer\b|\bglobalThis\.(?:process|gc)\b|[sS]tackTrace/;
 
 /** What `deno types` prints, less its references to libraries inside Deno. */
 export function denoDeclarations(): string {
   const { stdout } = new Deno.Command(Deno.execPath(), { args: ["types"] })
     .outputSync();
   return new TextDecoder().decode(stdout).replace(/^\/\/\/ <reference.*/gm, "");
-}
-
-/** Node's declarations double the cost of a check, and few examples use them. */
-export function needsNodeTypes({ files, npm }: Example): boolean {
-  return npm !== undefined ||
-    Object.values(files).some((text) => NODE_NAMES.test(text));
 }
 
 /** The files of Node's declarations: all, or only the timers, which Deno uses. */
@@ -29,4 +19,11 @@ export function nodeDeclarations(all: boolean): string[] {
     // Deno declares the web's globals itself.
     .filter((path) => all ? !path.startsWith("web-") : path === "timers.d.ts")
     .map((path) => toPosix(join(NODE_TYPES, path)));
+}
+
+/** Deno's `console` is not Node's, so it must not gain that one's members. */
+export function withoutNodeConsole(path: string, text: string): string {
+  return path === toPosix(join(NODE_TYPES, "console.d.ts"))
+    ? text.replace("global {", "namespace node {")
+    : text;
 }

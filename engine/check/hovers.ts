@@ -4,7 +4,8 @@ import type { Hover } from "./analysis.ts";
 import { BOOK } from "./program.ts";
 
 const MAX_LENGTH = 600;
-const REPEATING = ts.SymbolFlags.Variable | ts.SymbolFlags.TypeParameter;
+const MAX_DEPTH = 200;
+const VARIABLE = ts.SymbolFlags.Variable | ts.SymbolFlags.TypeParameter;
 
 /** The type of each name in an example's own file, as an editor would show it. */
 export function findHovers(
@@ -14,8 +15,7 @@ export function findHovers(
   const program = service.getProgram()!;
   const source = program.getSourceFile(BOOK + path)!;
   const checker = program.getTypeChecker();
-  const hovers: Hover[] = [];
-  const known = new Map<ts.Symbol, Map<ts.Type, string>>();
+  const known = new Map<ts.Symbol, Map<ts.Type | ts.Signature, string>>();
 
   const ask = (node: ts.Node): string => {
     const info = service.getQuickInfoAtPosition(
@@ -28,37 +28,67 @@ export function findHovers(
   // Printing a type is slow, and most names come up again with the same one.
   const describe = (node: ts.Node): string => {
     const symbol = checker.getSymbolAtLocation(node);
-    if (!symbol || !(symbol.flags & REPEATING) || mayBeCalled(node)) {
-      return ask(node);
-    }
+    const call = callOf(node);
+    // The hover of a name that is called shows the chosen signature.
+    const variant = call
+      ? checker.getResolvedSignature(call)
+      : (isMember(node) || symbol && symbol.flags & VARIABLE) &&
+        checker.getTypeAtLocation(node);
+    if (!symbol || !variant) return ask(node);
     return known.getOrInsert(symbol, new Map())
-      .getOrInsertComputed(checker.getTypeAtLocation(node), () => ask(node));
+      .getOrInsertComputed(variant, () => ask(node));
   };
 
-  const visit = (node: ts.Node): void => {
-    if (!ts.isMemberName(node)) return void ts.forEachChild(node, visit);
+  return namesIn(source).flatMap((node) => {
     const offset = node.getStart(source);
-    const text = describe(node);
-    if (text !== "" && text !== "any") {
-      hovers.push({ offset, length: node.end - offset, text });
-    }
-  };
-  visit(source);
-  return hovers;
+    const text = unlessTooDeep(() => describe(node));
+    return text && text !== "any"
+      ? [{ offset, length: node.end - offset, text }]
+      : [];
+  });
 }
 
-/** The hover of a name that is called also shows the chosen signature. */
-function mayBeCalled(node: ts.Node): boolean {
-  const { parent } = node;
-  if (ts.isPropertyAccessExpression(parent)) return parent.name === node;
-  if (ts.isCallOrNewExpression(parent)) return parent.expression === node;
-  return ts.isDecorator(parent) || ts.isTaggedTemplateExpression(parent);
+/** A long sum is a tree as deep as it is long, and each level costs every hover. */
+function namesIn(node: ts.Node, depth = 0, names: ts.Node[] = []): ts.Node[] {
+  if (ts.isMemberName(node)) names.push(node);
+  else if (depth < MAX_DEPTH) {
+    ts.forEachChild(node, (child) => void namesIn(child, depth + 1, names));
+  }
+  return names;
+}
+
+/** A missing hover is no reason to fail a build. */
+function unlessTooDeep(describe: () => string): string | undefined {
+  try {
+    return describe();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+}
+
+function isMember(node: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(node.parent) &&
+    node.parent.name === node;
+}
+
+function callOf(node: ts.Node): ts.CallLikeExpression | undefined {
+  const callee = isMember(node) ? node.parent : node;
+  const { parent } = callee;
+  if (ts.isCallOrNewExpression(parent) || ts.isDecorator(parent)) {
+    return parent.expression === callee ? parent : undefined;
+  }
+  return ts.isTaggedTemplateExpression(parent) ? parent : undefined;
 }
 
 function tidy(text: string): string {
   const plain = text
     .replace(/^\(alias\) |\n(?:import|export) \S+$/g, "")
     .replaceAll(BOOK, "")
+    // A package's folder in Deno's cache.
+    .replace(
+      /"[^"\n]*?\/((?:@[^/"]+\/)?[^/"]+)\/\d+\.\d+\.\d+[^/"]*\//g,
+      '"$1/',
+    )
     .replace(/^( {4})+/gm, (indent) => indent.slice(indent.length / 2));
   return plain.length > MAX_LENGTH ? `${plain.slice(0, MAX_LENGTH)}…` : plain;
 }

@@ -4,12 +4,12 @@ import type { Word } from "../example/header.ts";
 /** Deno's defaults, and what an example's header adds to them. */
 export function compilerOptions(words: readonly Word[]): ts.CompilerOptions {
   return {
-    allowArbitraryExtensions: true,
     allowImportingTsExtensions: true,
     allowJs: true,
     emitDecoratorMetadata: words.includes("metadata"),
     experimentalDecorators: words.includes("legacy"),
     isolatedModules: true,
+    jsx: ts.JsxEmit.React,
     lib: ["lib.esnext.d.ts"],
     module: ts.ModuleKind.NodeNext,
     moduleDetection: ts.ModuleDetectionKind.Force,

@@ -1,15 +1,19 @@
 import ts from "../deps/typescript.ts";
 import type { Example } from "../example/example.ts";
 import type { Installation } from "../example/install.ts";
-import { resolveLink } from "../files/root.ts";
-import type { CompileError } from "./analysis.ts";
 import {
   denoDeclarations,
-  needsNodeTypes,
   nodeDeclarations,
+  withoutNodeConsole,
 } from "./globals.ts";
 import { compilerOptions } from "./options.ts";
 import { PackageTypes } from "./package_types.ts";
+import {
+  RAW_TYPES,
+  resolveFile,
+  resolveRaw,
+  typesSpecifier,
+} from "./resolve.ts";
 
 /** The folder that the examples seem to be in. Nothing is read from it. */
 export const BOOK = "/unwrapped-book/";
@@ -28,25 +32,25 @@ let version = 0;
 
 function read(path: string): string | undefined {
   if (path === DENO_TYPES) return denoTypes;
-  return path.startsWith(BOOK) ? texts.get(path) : ts.sys.readFile(path);
+  if (path.startsWith(BOOK)) return texts.get(path);
+  const text = RAW_TYPES[path] ?? ts.sys.readFile(path);
+  return text && withoutNodeConsole(path, text);
 }
 
 function resolve(
   literal: ts.StringLiteralLike,
   from: ts.SourceFile,
 ): ts.ResolvedModuleFull | undefined {
-  const specifier = literal.text;
   if (!from.fileName.startsWith(BOOK)) {
     const mode = ts.getModeForUsageLocation(from, literal, options);
-    return packages?.fromPackage(specifier, from.fileName, mode);
+    return packages?.fromPackage(literal.text, from.fileName, mode);
   }
+  const specifier = typesSpecifier(literal, from);
   const target = npmImports.get(specifier);
-  if (target) return packages?.fromExample(target);
-  const path = specifier.startsWith(".")
-    ? resolveLink(from.fileName, specifier)
-    : "";
-  const extension = path.match(/(\.d)?\.\w+$/)?.[0] ?? "";
-  return texts.has(path) ? { resolvedFileName: path, extension } : undefined;
+  return resolveRaw(literal, from) ??
+    (target
+      ? packages?.fromExample(target)
+      : resolveFile(specifier, from.fileName, texts));
 }
 
 /** One service for the thread's life, so that libraries are parsed only once. */
@@ -75,6 +79,7 @@ const service = ts.createLanguageService({
 /** Points the service at examples that all have the first one's settings. */
 export function serviceFor(
   examples: Example[],
+  withNode: boolean,
   installation?: Installation,
 ): ts.LanguageService {
   const [first] = examples;
@@ -90,44 +95,9 @@ export function serviceFor(
   texts.set(...MANIFEST);
   roots = [
     DENO_TYPES,
-    ...nodeDeclarations(needsNodeTypes(first)),
+    ...nodeDeclarations(withNode),
     ...examples.map(({ path }) => BOOK + path),
   ];
   version++;
   return service;
-}
-
-/** The errors in an example and in all it imports. */
-export function compileErrors(
-  service: ts.LanguageService,
-  { files }: Example,
-): CompileError[] {
-  const program = service.getProgram()!;
-  return Object.keys(files).flatMap((path) => {
-    const source = program.getSourceFile(BOOK + path);
-    if (!source) return [];
-    const syntactic = program.getSyntacticDiagnostics(source);
-    const diagnostics: readonly ts.Diagnostic[] = syntactic.length > 0
-      ? syntactic
-      : program.getSemanticDiagnostics(source);
-    return diagnostics.map((diagnostic) => describe(diagnostic, source, path));
-  });
-}
-
-function describe(
-  { code, messageText, start = 0, length = 1 }: ts.Diagnostic,
-  source: ts.SourceFile,
-  file: string,
-): CompileError {
-  const { line, character } = source.getLineAndCharacterOfPosition(start);
-  const text = source.text.slice(start - character).split("\n", 1)[0];
-  const width = Math.max(1, Math.min(length, text.length - character));
-  const indent = text.slice(0, character).replace(/[^\t]/g, " ");
-  const message = ts.flattenDiagnosticMessageText(messageText, "\n");
-  return {
-    file,
-    line: line + 1,
-    message: `TS${code}: ${message.replaceAll(BOOK, "")}`,
-    excerpt: `${text}\n${indent}${"~".repeat(width)}`,
-  };
 }

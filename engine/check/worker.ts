@@ -1,49 +1,71 @@
 // The checker's thread: takes a batch of examples and answers for each in turn.
 
-import { decoratorsOf } from "../example/config.ts";
 import type { Example } from "../example/example.ts";
-import { pinsOf } from "../example/packages.ts";
+import type { Analysis } from "./analysis.ts";
 import type { Reply, Request } from "./checker.ts";
-import { needsNodeTypes } from "./globals.ts";
+import { compileErrors } from "./errors.ts";
 import { findHovers } from "./hovers.ts";
-import { compileErrors, serviceFor } from "./program.ts";
-
-const CHANGES_GLOBALS = /\bdeclare\s+(?:global|module)\b|^\/\/\/\s*<reference/m;
+import { serviceFor } from "./program.ts";
+import { filesWithGlobals, settingOf } from "./setting.ts";
 
 /** A compiler keeps every type it has seen, so a large book goes in parts. */
-const PROGRAM_SIZE = 200;
+const PROGRAM_SIZE = 100;
 
 const thread = self as unknown as Worker;
 
+// Deno always loads Node's declarations, which take as long as all the others.
+// Most examples pass without them, and the others get a second try.
 thread.onmessage = ({ data }: MessageEvent<Request[]>): void => {
-  for (const group of Map.groupBy(data, (r) => setting(r.example)).values()) {
+  const failed = answer(data.filter((r) => !needsNode(r.example)), false);
+  answer([...failed, ...data.filter((r) => needsNode(r.example))], true);
+};
+
+/** Whether passing without Node's declarations would prove too little. */
+function needsNode(example: Example): boolean {
+  return example.npm !== undefined || filesWithGlobals(example).length > 0 ||
+    Object.values(example.files)
+      .some((text) => /["']node:|@ts-expect-error/.test(text));
+}
+
+/** Returns the requests that it has left for a try with Node's declarations. */
+function answer(requests: Request[], withNode: boolean): Request[] {
+  const left: Request[] = [];
+  const groups = Map.groupBy(requests, ({ example }) => settingOf(example));
+  for (const group of groups.values()) {
+    let size = PROGRAM_SIZE;
     while (group.length > 0) {
-      const requests = group.splice(0, PROGRAM_SIZE);
-      const service = serviceFor(
-        requests.map(({ example }) => example),
-        requests[0].installation,
-      );
-      for (const { id, example } of requests) {
-        const errors = compileErrors(service, example);
-        const hovers = findHovers(service, example);
-        thread.postMessage(
-          { id, analysis: { errors, hovers } } satisfies Reply,
-        );
+      const part = group.slice(0, size);
+      const examples = part.map(({ example }) => example);
+      try {
+        const service = serviceFor(examples, withNode, part[0].installation);
+        for (const request of part) {
+          const { example } = request;
+          const errors = compileErrors(service, example);
+          const intended = example.words.includes("type-error");
+          if (errors.length > 0 && !intended && !withNode) left.push(request);
+          else reply(request, { errors, hovers: findHovers(service, example) });
+          group.shift();
+        }
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        // The stack overflowed. Smaller programs show which example is to blame.
+        size = Math.ceil(part.length / 2);
+        if (part.length === 1) reply(group.shift()!, tooDeep(examples[0]));
       }
     }
   }
-};
+  return left;
+}
 
-/**
- * Examples may share a program only if none can tell: they have the same
- * options and see the same globals. Else one could pass by leaning on another.
- */
-function setting(example: Example): string {
-  return JSON.stringify([
-    decoratorsOf(example.words),
-    example.npm && [pinsOf(example.npm.imports), example.npm.lock],
-    needsNodeTypes(example),
-    Object.keys(example.files)
-      .filter((path) => CHANGES_GLOBALS.test(example.files[path])).sort(),
-  ]);
+function reply({ id }: Request, analysis: Analysis): void {
+  thread.postMessage({ id, analysis } satisfies Reply);
+}
+
+function tooDeep({ path }: Example): Analysis {
+  const message =
+    "An expression here, or in an import, nests too deeply for the compiler. Split it into steps.";
+  return {
+    errors: [{ file: path, line: 1, message, excerpt: "" }],
+    hovers: [],
+  };
 }

@@ -40,7 +40,7 @@ export function loadExample(root: Root, path: string): Example {
         : resolveLink(file, specifier);
       if (imported in files) continue;
       try {
-        files[imported] = root.text(imported);
+        files[imported] = importedText(root, imported);
         addImportsOf(imported);
       } catch (error) {
         if (!(error instanceof ProblemError)) throw error;
@@ -54,7 +54,7 @@ export function loadExample(root: Root, path: string): Example {
       }
     }
   };
-  addImportsOf(path);
+  if (isCode(path)) addImportsOf(path);
 
   problems.throwIfAny();
   return {
@@ -62,8 +62,22 @@ export function loadExample(root: Root, path: string): Example {
     language: languageOf(path),
     words,
     files,
-    ...settingsOf(root, words, files),
+    ...isCode(path) && settingsOf(root, words, files),
   };
+}
+
+/** Other files are only ever shown, so what they import is of no concern. */
+function isCode(path: string): boolean {
+  return ["ts", "js"].includes(languageOf(path));
+}
+
+/** A file that is imported as text gains no final newline. */
+function importedText(root: Root, path: string): string {
+  const text = root.text(path);
+  if (isScript(path) || languageOf(path) === "json") return text;
+  return root.bytes(path).at(-1) === "\n".charCodeAt(0)
+    ? text
+    : text.replace(/\n$/, "");
 }
 
 /** Most examples need no configuration, and a change to it does not rerun them. */

@@ -8,8 +8,12 @@ export interface Import {
   sure: boolean;
 }
 
-/** The lexer passes over `import("./x.ts")` where it is a type. */
-const IMPORT_CALL = /\bimport\(\s*["']([^"'\n]+)["']/g;
+/** The lexer passes over `import("./x.ts")` as a type, and over comments. */
+const TYPES_ONLY =
+  /(?:\b(?:import|require)\(\s*|@(?:ts|ts-self|deno)-types=|<reference +(?:path|types)=)["']([^"'\n]+)["']/g;
+
+/** For what the lexer cannot read: JSX, or a syntax error. */
+const STATEMENT = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
 
 /**
  * The imports of a module, static and dynamic, found without loading a compiler.
@@ -17,12 +21,7 @@ const IMPORT_CALL = /\bimport\(\s*["']([^"'\n]+)["']/g;
  * files found and no others, so the import would fail.
  */
 export function findImports(source: string): Import[] {
-  const calls = [...source.matchAll(IMPORT_CALL)].map((match): Import => ({
-    specifier: match[1],
-    offset: match.index,
-    sure: false,
-  }));
-  return [...lex(source), ...calls];
+  return [...lex(source), ...guess(source, TYPES_ONLY)];
 }
 
 /** The imports of each script among an example's files. */
@@ -35,7 +34,7 @@ export function importsOf(
 }
 
 export function isScript(path: string): boolean {
-  return /\.m?[jt]s$/i.test(path);
+  return /\.[cm]?[jt]sx?$/i.test(path);
 }
 
 function lex(source: string): Import[] {
@@ -48,6 +47,14 @@ function lex(source: string): Import[] {
     );
   } catch {
     // The type check words a syntax error far better than the lexer does.
-    return [];
+    return guess(source, STATEMENT);
   }
+}
+
+function guess(source: string, pattern: RegExp): Import[] {
+  return [...source.matchAll(pattern)].map(({ 1: specifier, index }) => ({
+    specifier,
+    offset: index,
+    sure: false,
+  }));
 }

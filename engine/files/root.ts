@@ -39,7 +39,7 @@ export class Root {
       if (size > maxBytes) {
         unreadable(
           file,
-          `The file has ${formatBytes(size)}, over the limit of ${
+          `The file is ${formatExcess(size - maxBytes)} over the limit of ${
             formatBytes(maxBytes)
           }.`,
           "Split it into smaller files.",
@@ -173,6 +173,11 @@ export function realPath(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+function formatExcess(bytes: number): string {
+  if (bytes >= 1024) return formatBytes(bytes);
+  return bytes === 1 ? "1 byte" : `${bytes} bytes`;
 }
 
 function unreadable(file: string, message: string, remedy: string): never {

@@ -3,7 +3,11 @@
 
 import { decoratorsOf, FOUND_BY_DENO } from "../example/config.ts";
 import type { Example } from "../example/example.ts";
+import { packagesOf } from "../example/packages.ts";
 import type { Use } from "./access.ts";
+import type { Transcript } from "./run.ts";
+
+export const DENO_RUNTIME = `Deno ${Deno.version.deno}`;
 
 const SETTINGS = {
   standard: "",
@@ -17,7 +21,18 @@ export function subcommand({ words }: Example): "check" | "test" | "run" {
 }
 
 /** `used` holds the kinds of access that the run turned out to need. */
-export function readerCommand(example: Example, used: Set<Use>): string {
+export function describeRun(
+  example: Example,
+  used: Set<Use> = new Set(),
+): Omit<Transcript, "output"> {
+  const packages = packagesOf(example).map((p) => `${p.name} ${p.version}`);
+  return {
+    command: readerCommand(example, used),
+    runtime: [DENO_RUNTIME, packages.join(", ")].filter(Boolean).join(" with "),
+  };
+}
+
+function readerCommand(example: Example, used: Set<Use>): string {
   const { path, words, config } = example;
   const verb = subcommand(example);
   const legacy = words.includes("legacy");

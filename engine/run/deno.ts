@@ -1,92 +1,85 @@
 import type { Limits } from "../base/limits.ts";
 import type { Example } from "../example/example.ts";
-import { install, type Installation } from "../example/install.ts";
-import { packagesOf } from "../example/packages.ts";
+import { install } from "../example/install.ts";
 import { withFiles } from "../files/scratch.ts";
 import { readAudit } from "./access.ts";
-import { readerCommand, subcommand } from "./command.ts";
+import { describeRun, subcommand } from "./command.ts";
 import { interleave, needsMarks, sizeWithoutMarks } from "./interleave.ts";
-import { tidyOutput } from "./output.ts";
-import { type Exit, runProcess } from "./process.ts";
+import { memoryLimit } from "./memory.ts";
+import { type Chunk, tidyOutput } from "./output.ts";
+import { type Exit, type ProcessOptions, runProcess } from "./process.ts";
 import type { Run, Runner } from "./run.ts";
 import { Sandbox } from "./sandbox.ts";
 import { tidyReport } from "./test_report.ts";
 
-export { shellWord } from "./command.ts";
+export { DENO_RUNTIME, shellWord } from "./command.ts";
 
 const PRELOAD = Deno.readTextFileSync(new URL("preload.ts", import.meta.url));
 
 /** The author's limit is for their code, not for the compiler. */
 const CHECK_SECONDS = 120;
 
-export const DENO_RUNTIME = `Deno ${Deno.version.deno}`;
-
 /**
  * Runs each example in a process of its own, on a copy of its files. For a
  * `type-error` example it runs `deno check` instead.
  */
 export const denoRunner: Runner = {
-  async run(example: Example, limits: Limits): Promise<Run> {
-    const installation = await install(example);
-    return withFiles(
-      {},
-      (folder) => runIn(folder, example, limits, installation),
-    );
+  run(example: Example, limits: Limits): Promise<Run> {
+    return subcommand(example) === "check"
+      ? denoCheck([example], limits)
+      : withSandbox([example], (sandbox) => run(sandbox, example, limits));
   },
 };
 
-async function runIn(
-  folder: string,
-  example: Example,
-  limits: Limits,
-  installation?: Installation,
-): Promise<Run> {
-  const sandbox = new Sandbox(folder, [example], installation);
-  const audit = sandbox.write("audit.jsonl", "");
-  const verb = subcommand(example);
-  const v8 = [`--max-old-space-size=${limits.heapMiB}`];
-  if (example.words.includes("benchmark")) v8.push("--expose-gc");
-  const limited = [
-    "--no-prompt",
-    `--v8-flags=${v8}`,
-    "--permission-set=example",
-  ];
-  const marked = verb === "run" && needsMarks(example);
-
-  const exit = await runProcess(Deno.execPath(), {
-    args: [
-      verb,
-      ...{
-        check: ["--quiet"],
-        run: ["--quiet", "--no-code-cache", ...limited],
-        test: ["--no-check", ...limited],
-      }[verb],
-      ...marked ? [`--preload=${sandbox.write("preload.ts", PRELOAD)}`] : [],
-      ...sandbox.flags,
-      sandbox.urlOf(example.path),
-    ],
-    cwd: sandbox.work,
-    clearEnv: true,
-    env: {
-      ...sandbox.env,
-      DENO_AUDIT_PERMISSIONS: audit,
-      DENO_EMIT_CACHE_MODE: "disable",
-    },
-    seconds: verb === "check" ? CHECK_SECONDS : limits.seconds,
-    outputBytes: limits.outputBytes,
-    measure: sizeWithoutMarks,
+/** One `deno check` of examples that share a setting, named after the first. */
+export function denoCheck(examples: Example[], limits: Limits): Promise<Run> {
+  return withSandbox(examples, async (sandbox) => {
+    const { exit, chunks } = await deno(
+      sandbox,
+      ["check", "--quiet"],
+      examples,
+      {
+        seconds: CHECK_SECONDS,
+        outputBytes: limits.outputBytes,
+      },
+    );
+    return {
+      ...describeRun(examples[0]),
+      output: tidyOutput(chunks),
+      ...endingOf(exit, chunks.at(-1)!.text),
+    };
   });
+}
 
-  const chunks = interleave(exit.stdout, exit.stderr)
-    .map((chunk) => ({ ...chunk, text: sandbox.withoutPaths(chunk.text) }));
-  const { used, refused } = readAudit(
-    Deno.readTextFileSync(audit),
-    sandbox.grants,
-  );
+async function run(
+  sandbox: Sandbox,
+  example: Example,
+  { seconds, outputBytes, heapMiB }: Limits,
+): Promise<Run> {
+  const isTest = subcommand(example) === "test";
+  const audit = sandbox.write("audit.jsonl", "");
+  const v8 = [`--max-old-space-size=${heapMiB}`];
+  if (example.words.includes("benchmark")) v8.push("--expose-gc");
+  const args = [
+    ...isTest ? ["test", "--no-check"] : ["run", "--quiet", "--no-code-cache"],
+    "--no-prompt",
+    "--permission-set=example",
+    `--v8-flags=${v8}`,
+    ...!isTest && needsMarks(example)
+      ? [`--preload=${sandbox.write("preload.ts", PRELOAD)}`]
+      : [],
+  ];
+  const { exit, chunks } = await deno(sandbox, args, [example], {
+    env: { DENO_AUDIT_PERMISSIONS: audit, DENO_EMIT_CACHE_MODE: "disable" },
+    seconds,
+    outputBytes,
+    memoryMiB: memoryLimit(heapMiB),
+  });
+  const log = Deno.readTextFileSync(audit);
+  const { used, refused } = readAudit(log, sandbox.grants);
   return {
-    command: readerCommand(example, used),
-    runtime: runtimeOf(example),
-    output: tidyOutput(verb === "test" ? tidyReport(chunks) : chunks),
+    ...describeRun(example, used),
+    output: tidyOutput(isTest ? tidyReport(chunks) : chunks),
     ...endingOf(
       exit,
       chunks.at(-1)!.text,
@@ -95,16 +88,41 @@ async function runIn(
   };
 }
 
-/** `Deno 2.9.6 with lit 3.3.3, mobx 7.1.8` */
-function runtimeOf(example: Example): string {
-  const packages = packagesOf(example).map((p) => `${p.name} ${p.version}`);
-  return [DENO_RUNTIME, packages.join(", ")].filter(Boolean).join(" with ");
+async function withSandbox(
+  examples: Example[],
+  use: (sandbox: Sandbox) => Promise<Run>,
+): Promise<Run> {
+  const installation = await install(examples[0]);
+  return withFiles(
+    {},
+    (folder) => use(new Sandbox(folder, examples, installation)),
+  );
+}
+
+async function deno(
+  sandbox: Sandbox,
+  args: string[],
+  examples: Example[],
+  options: ProcessOptions,
+): Promise<{ exit: Exit; chunks: Chunk[] }> {
+  const entries = examples.map(({ path }) => sandbox.urlOf(path));
+  const exit = await runProcess(Deno.execPath(), {
+    ...options,
+    args: [...args, ...sandbox.flags, ...entries],
+    cwd: sandbox.work,
+    clearEnv: true,
+    env: { ...sandbox.env, ...options.env },
+    measure: sizeWithoutMarks,
+  });
+  const chunks = interleave(exit.stdout, exit.stderr)
+    .map((chunk) => ({ ...chunk, text: sandbox.withoutPaths(chunk.text) }));
+  return { exit, chunks };
 }
 
 function endingOf(
   { stopped, status }: Exit,
   lastWords: string,
-  refused: string | undefined,
+  refused?: string,
 ): Pick<Run, "ending" | "cause"> {
   if (stopped) return { ending: stopped };
   refused ??= /NotCapable: Requires (.*?), run again/.exec(lastWords)?.[1];

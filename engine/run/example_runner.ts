@@ -6,6 +6,7 @@ import { inexactImports } from "../example/packages.ts";
 import type { BuildContext } from "../work/context.ts";
 import type { Run } from "./run.ts";
 import type { Runtimes } from "./runtimes.ts";
+import { TypeErrorRunner } from "./type_errors.ts";
 import { runProblem, typeProblems } from "./verdict.ts";
 
 /**
@@ -15,12 +16,14 @@ import { runProblem, typeProblems } from "./verdict.ts";
 export class ExampleRunner {
   readonly context: BuildContext;
   readonly #runtimes: Runtimes;
+  readonly #typeErrors: TypeErrorRunner;
   readonly #examples = new Map<string, Example>();
   readonly #runs = new Map<Example, Promise<Run>>();
 
   constructor(runtimes: Runtimes, context: BuildContext) {
     this.#runtimes = runtimes;
     this.context = context;
+    this.#typeErrors = new TypeErrorRunner(context.schedule, context.limits);
   }
 
   load(path: string): Example {
@@ -66,7 +69,9 @@ export class ExampleRunner {
       // A download keeps no core busy.
       if (example.npm) await schedule.track(install(example));
       const when = words.includes("benchmark") ? "alone" : "onCore";
-      const run = await schedule[when](() => runner.run(example, limits));
+      const run = words.includes("type-error") && language !== "py"
+        ? await this.#typeErrors.run(example)
+        : await schedule[when](() => runner.run(example, limits));
       // The check goes on meanwhile, and its errors explain a failure better.
       await this.check(example);
       throwIfAny([runProblem(example, run, limits)]);

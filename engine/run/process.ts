@@ -1,4 +1,6 @@
 import { Buffer } from "node:buffer";
+import { watchMemory } from "./memory.ts";
+import { guard } from "./watchdog.ts";
 
 /** How a child process ended, and all it wrote. */
 export interface Exit {
@@ -6,12 +8,14 @@ export interface Exit {
   stderr: Uint8Array;
   status: Deno.CommandStatus;
   /** Set if it was killed for passing a limit. */
-  stopped?: "timeout" | "flood";
+  stopped?: "timeout" | "flood" | "heap";
 }
 
 export interface ProcessOptions extends Deno.CommandOptions {
   seconds: number;
   outputBytes: number;
+  /** For all of its memory, where the system tells how much that is. */
+  memoryMiB?: number;
   /** How much of a piece of output counts towards the limit. Default: all. */
   measure?: (bytes: Uint8Array) => number;
 }
@@ -25,8 +29,11 @@ export function spawn(
   options: Deno.CommandOptions,
 ): Deno.ChildProcess {
   const child = new Deno.Command(command, options).spawn();
-  children.add(child);
-  child.status.then(() => children.delete(child));
+  guard(children.add(child));
+  child.status.then(() => {
+    children.delete(child);
+    guard(children);
+  });
   return child;
 }
 
@@ -42,7 +49,7 @@ export function kill(child: Deno.ChildProcess): void {
 /** Runs a command to its end or to a limit, with no standard input. */
 export async function runProcess(
   command: string,
-  { seconds, outputBytes, measure, ...options }: ProcessOptions,
+  { seconds, outputBytes, memoryMiB, measure, ...options }: ProcessOptions,
 ): Promise<Exit> {
   const child = spawn(command, {
     ...options,
@@ -70,12 +77,15 @@ export async function runProcess(
   };
 
   const timer = setTimeout(() => stop("timeout"), seconds * 1000);
+  const stopWatching = memoryMiB &&
+    watchMemory(child.pid, memoryMiB, () => stop("heap"));
   const [stdout, stderr, status] = await Promise.all([
     collect(child.stdout),
     collect(child.stderr),
     child.status,
   ]);
   clearTimeout(timer);
+  if (stopWatching) stopWatching();
   // A process that ended by itself while we were busy was not too slow.
   const killed = status.signal !== null || Deno.build.os === "windows";
   if (stopped === "timeout" && !killed) stopped = undefined;

@@ -1,9 +1,11 @@
 // A copy of an example's files, and a Deno that sees nothing else.
 
 import { symlinkSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Example } from "../example/example.ts";
+import { importsOf } from "../example/imports.ts";
 import type { Installation } from "../example/install.ts";
 import { parseNpm, pinsOf } from "../example/packages.ts";
 import { decodeUrl, isDirectory } from "../files/root.ts";
@@ -80,6 +82,7 @@ export class Sandbox {
       "deno.json",
       JSON.stringify({
         imports: {
+          ...builtIns(examples),
           // For `import.meta.resolve`, which may name any file of a package.
           ...Object.fromEntries(
             pinsOf(imports).map((pin) => [parseNpm(pin).name, pin]),
@@ -160,6 +163,14 @@ export class Sandbox {
     this.write(".npmrc", [...new Set(registries)].join(""));
     return ["--cached-only", `--lock=${this.write("deno.lock", lock)}`];
   }
+}
+
+/** `--no-npm` also ends Deno's reading of "path" as "node:path". */
+function builtIns(examples: Example[]): Record<string, string> {
+  const names = examples.flatMap(({ files }) => importsOf(files))
+    .map(({ specifier }) => specifier)
+    .filter((name) => isBuiltin(name) && !name.startsWith("node:"));
+  return Object.fromEntries(names.map((name) => [name, `node:${name}`]));
 }
 
 /** As Deno spells it, which leaves more characters as they are than Node does. */

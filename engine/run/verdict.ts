@@ -4,6 +4,7 @@ import type { Analysis } from "../check/analysis.ts";
 import type { Example } from "../example/example.ts";
 import { headerIndex } from "../example/header.ts";
 import { SIGN_OF_A_TEST } from "./access.ts";
+import { memoryLimit } from "./memory.ts";
 import { outputText } from "./output.ts";
 import type { Run } from "./run.ts";
 
@@ -107,7 +108,9 @@ export function runProblem(
       );
     case "heap":
       return problem(
-        `The example ran out of its ${limits.heapMiB} MiB of heap.`,
+        `The example ran out of its ${limits.heapMiB} MiB of heap, or of its ${
+          memoryLimit(limits.heapMiB)
+        } MiB in all.`,
         "Keep less in memory: look for a collection that only grows.",
         false,
       );

@@ -54,7 +54,7 @@ const BAD_EXAMPLES = [
   [
     "huge",
     "//".repeat(200_000),
-    /: The file has 391 KiB, over the limit of 256 KiB/,
+    /: The file is 135 KiB over the limit of 256 KiB/,
   ],
 ];
 
@@ -160,7 +160,7 @@ Deno.test("two chapters cannot claim one URL, nor a file a page's path", async (
     [
       "docs/a/index.md: This chapter and docs/a.md both claim the URL /a/.",
       "docs/llms.txt: The build writes a /llms.txt of its own.",
-      "docs/long.md: The file has 1.4 MiB, over the limit of 1 MiB.",
+      "docs/long.md: The file is 441 KiB over the limit of 1 MiB.",
     ],
   );
 });

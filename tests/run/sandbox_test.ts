@@ -110,3 +110,10 @@ for (
     deepEqual(processesWith(scratchFolder()), []);
   });
 }
+
+Deno.test("sandbox: Node's modules need no prefix, as in a plain deno run", async () => {
+  const { output } = await runSource(
+    'import { extname } from "path"; console.log(extname("a.ts"));',
+  );
+  equal(outputText(output), ".ts\n");
+});

@@ -10,6 +10,7 @@ import {
   writeFiles,
 } from "../../files/scratch.ts";
 import { sizeWithoutMarks } from "../interleave.ts";
+import { memoryLimit } from "../memory.ts";
 import type { Exit } from "../process.ts";
 import { runChild } from "./launch.ts";
 import type { Job, Paths } from "./protocol.ts";
@@ -26,6 +27,8 @@ const START_SECONDS = 120;
 const WASM_PAGES_PER_MIB = 16;
 /** Enough for Python to reach its own recursion limit through a wrapper. */
 const STACK_KIB = 3 * 1024;
+/** Optimising the interpreter costs a short run more than it gains. */
+const NO_OPTIMISING = ["--no-wasm-tier-up", "--no-wasm-dynamic-tiering"];
 
 /** A Python that was started once and saved, for examples to run on copies of. */
 export interface Interpreter extends Paths {
@@ -53,6 +56,7 @@ export async function startInterpreter(
       permissions: { read: [pyodide], write: [snapshot] },
       script: "make_snapshot.ts",
       argument: ownFile("child/driver.py"),
+      v8: NO_OPTIMISING,
     },
     { seconds: START_SECONDS, outputBytes: Infinity, signal: closed },
   );
@@ -84,11 +88,13 @@ export function runJob(
           `--wasm-max-mem-pages=${heapMiB * WASM_PAGES_PER_MIB}`,
           `--stack-size=${STACK_KIB}`,
           `--wasm-stack-switching-stack-size=${STACK_KIB}`,
+          ...job.isBenchmark ? [] : NO_OPTIMISING,
         ],
       },
       {
         seconds: START_SECONDS + seconds,
         outputBytes,
+        memoryMiB: memoryLimit(heapMiB),
         signal: AbortSignal.any([closed, late.signal]),
         measure(bytes: Uint8Array): number {
           // The child's first write is a mark, sent as the example begins.

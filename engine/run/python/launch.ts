@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { withFiles } from "../../files/scratch.ts";
 import { type Exit, type ProcessOptions, runProcess } from "../process.ts";
+import { bareEnvironment } from "../sandbox.ts";
 import type { Paths } from "./protocol.ts";
 
 /** One of the scripts in child/, and all that it is given. */
@@ -40,13 +41,7 @@ export function runChild(
         ],
         cwd,
         clearEnv: true,
-        env: {
-          DENO_DIR: join(folder, "deno"),
-          DENO_NO_PACKAGE_JSON: "1",
-          DENO_NO_UPDATE_CHECK: "1",
-          NO_COLOR: "1",
-          TZ: "UTC",
-        },
+        env: bareEnvironment(join(folder, "deno"), cwd),
         ...options,
       }),
   );

@@ -14,6 +14,7 @@ export interface Job {
   path: string;
   source: string;
   mayWrite: boolean;
+  isBenchmark: boolean;
 }
 
 /** The last thing on stderr. For `import`, the cause is the missing module. */

@@ -43,7 +43,12 @@ export function pythonRunner(): Runner {
       const interpreter = await (started ??= start());
       const exit = await runJob(
         interpreter,
-        { path, source: files[path], mayWrite: words.includes("files") },
+        {
+          path,
+          source: files[path],
+          mayWrite: words.includes("files"),
+          isBenchmark: words.includes("benchmark"),
+        },
         limits,
       );
       const chunks = interleave(exit.stdout, exit.stderr);

@@ -1,0 +1,24 @@
+import { decoratorsOf } from "../example/config.ts";
+import type { Example } from "../example/example.ts";
+import { pinsOf } from "../example/packages.ts";
+
+const CHANGES_GLOBALS = /\bdeclare\s+(?:global|module)\b|^\/\/\/\s*<reference/m;
+
+/**
+ * Examples may share a program only if none can tell: they have the same
+ * options and see the same globals. Else one could pass by leaning on another.
+ */
+export function settingOf(example: Example): string {
+  const { words, npm } = example;
+  return JSON.stringify([
+    decoratorsOf(words),
+    npm && [pinsOf(npm.imports), npm.lock],
+    filesWithGlobals(example),
+  ]);
+}
+
+export function filesWithGlobals({ files }: Example): string[] {
+  return Object.keys(files).sort().filter((path) =>
+    /\.d\.[cm]?ts$/.test(path) || CHANGES_GLOBALS.test(files[path])
+  );
+}

@@ -1,0 +1,74 @@
+// The runner on a machine that is not ours, and in a build that dies.
+
+import { deepEqual, equal } from "node:assert/strict";
+import { join } from "node:path";
+import { FixtureBook, outcomeOf, startDeno } from "../support/book.ts";
+import { runSource } from "../support/run.ts";
+import { eventually, processesWith } from "../support/wait.ts";
+
+const isWindows = Deno.build.os === "windows";
+
+function startBuild(book, temporary, ...paths) {
+  const TMPDIR = join(book.outside, temporary);
+  Deno.mkdirSync(TMPDIR);
+  return startDeno(
+    ["run", "-A", "tests/run/outcomes.ts", book.root, ...paths],
+    { TMPDIR, TEMP: TMPDIR, TMP: TMPDIR },
+  );
+}
+
+Deno.test("the temporary folder's name changes nothing", async () => {
+  using book = new FixtureBook({
+    "a b.js": `// example: throws, files
+import "./é.js";
+console.error(import.meta.url, Deno.cwd(), new Error("x").stack);
+throw new Error("y");`,
+    "é.js": "console.log(new Error('z').stack, import.meta.filename);",
+  });
+  const [plain, ...odd] = await Promise.all(
+    ["plain", "JOHN~1", "John Smith", "Zoë (a, b) [1] 100% #^&'"].map(
+      async (name) =>
+        JSON.parse((await outcomeOf(startBuild(book, name, "a b.js"))).stdout),
+    ),
+  );
+  equal(
+    plain[0].output,
+    `Error: z
+    at é.js:1:13 é.js
+a b.js . Error: x
+    at a b.js:3:44
+error: Uncaught (in promise) Error: y
+throw new Error("y");
+      ^
+    at a b.js:4:7
+`,
+  );
+  for (const outcome of odd) deepEqual(outcome, plain);
+});
+
+Deno.test("an example does not outlive a build that is killed", async () => {
+  using book = new FixtureBook({ "loop.js": "for (;;);" });
+  const build = startBuild(book, "temporary", "loop.js");
+  const examples = () => processesWith(join(book.outside, "temporary"));
+  await eventually("the example to start", () => examples().length > 0);
+  // Time for the build to name the example to its watchdog.
+  await runSource("");
+  build.kill("SIGKILL");
+  await outcomeOf(build);
+  await eventually("the example to end", () => examples().length === 0);
+});
+
+Deno.test({
+  name:
+    "an example that fills ArrayBuffers is stopped (not on Windows, which does not tell)",
+  ignore: isWindows,
+  async fn() {
+    const source = `const kept = [];
+      while (kept.length < 100) {
+        kept.push(new Uint8Array(2 ** 24).fill(1));
+        await new Promise((resolve) => setTimeout(resolve, 5));
+      }`;
+    const { ending } = await runSource(source, {}, { heapMiB: 16 });
+    equal(ending, "heap");
+  },
+});
