@@ -28,12 +28,16 @@ export function findHovers(
   // Printing a type is slow, and most names come up again with the same one.
   const describe = (node: ts.Node): string => {
     const symbol = checker.getSymbolAtLocation(node);
-    const call = callOf(node);
+    const user = (isMember(node) ? node.parent : node).parent;
+    if (ts.isDecorator(user) || ts.isTaggedTemplateExpression(user)) {
+      return ask(node);
+    }
     // The hover of a name that is called shows the chosen signature.
-    const variant = call
-      ? checker.getResolvedSignature(call)
-      : (isMember(node) || symbol && symbol.flags & VARIABLE) &&
-        checker.getTypeAtLocation(node);
+    const variant =
+      ts.isCallOrNewExpression(user) && user.expression.end === node.end
+        ? checker.getResolvedSignature(user)
+        : symbol && symbol.flags & VARIABLE &&
+          checker.getTypeAtLocation(node);
     if (!symbol || !variant) return ask(node);
     return known.getOrInsert(symbol, new Map())
       .getOrInsertComputed(variant, () => ask(node));
@@ -69,15 +73,6 @@ function unlessTooDeep(describe: () => string): string | undefined {
 function isMember(node: ts.Node): boolean {
   return ts.isPropertyAccessExpression(node.parent) &&
     node.parent.name === node;
-}
-
-function callOf(node: ts.Node): ts.CallLikeExpression | undefined {
-  const callee = isMember(node) ? node.parent : node;
-  const { parent } = callee;
-  if (ts.isCallOrNewExpression(parent) || ts.isDecorator(parent)) {
-    return parent.expression === callee ? parent : undefined;
-  }
-  return ts.isTaggedTemplateExpression(parent) ? parent : undefined;
 }
 
 function tidy(text: string): string {

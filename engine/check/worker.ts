@@ -9,7 +9,7 @@ import { serviceFor } from "./program.ts";
 import { filesWithGlobals, settingOf } from "./setting.ts";
 
 /** A compiler keeps every type it has seen, so a large book goes in parts. */
-const PROGRAM_SIZE = 100;
+const PROGRAM_SIZE = 50;
 
 const thread = self as unknown as Worker;
 

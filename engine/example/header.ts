@@ -1,5 +1,6 @@
 import { type Problem, ProblemError } from "../base/problem.ts";
 import { chooseFrom, nearest } from "../base/suggest.ts";
+import { linesInStrings } from "./strings.ts";
 
 export const WORDS = [
   "throws",
@@ -55,6 +56,7 @@ export function parseHeader(text: string, file: string): Word[] {
   }
   lines.forEach((line, index) => {
     if (index <= at || !resemblesHeader(line)) return;
+    if (linesInStrings(text, file).has(index)) return;
     report(
       index + 1,
       "A header counts only on the first line, or below a shebang.",

@@ -1,6 +1,7 @@
 import { type Problem, ProblemError } from "../base/problem.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { headerIndex, isHeader } from "./header.ts";
+import { linesInStrings } from "./strings.ts";
 
 /** A line as a page shows it, and where it starts in its file. */
 export interface ShownLine {
@@ -11,7 +12,18 @@ export interface ShownLine {
 /** The lines strictly between these two indexes. */
 type Span = [opens: number, closes: number];
 
-const MARKER = /^\s*(?:\/\/|#)\s*#(region|endregion)(?:\s+(.*?))?\s*$/;
+interface Regions {
+  spans: Map<string, Span>;
+  /** The indexes of the lines that open and close them. */
+  markers: Set<number>;
+  problems: Problem[];
+}
+
+/** What can be nothing but a marker. */
+const SURE_MARKER = /^\s*(?:\/\/|#)\s*#(region|endregion)(?:\s+(.*?))?$/;
+/** All that editors fold. `# region of interest` may also be a plain comment. */
+const ANY_MARKER =
+  /^\s*(?:\/\/|#(?:pragma\s)?|--|;+|%|'|::|REM\s|\{?\/\*|<!--)\s*#?(region|endregion)(?:\s+(.*?))??\s*(?:\*\/\}?|-->)?$/i;
 const TOOL_DIRECTIVE = /^\s*\/\/ deno-(?:lint|fmt)-ignore(?:-file)?(?:\s|$)/;
 
 /**
@@ -29,14 +41,19 @@ export function shownLines(
     offset += line.length + 1;
     return shown;
   });
-  const regions = findRegions(lines, file);
+  const inStrings = linesInStrings(text, file);
+  const code = lines.map((line, index) =>
+    inStrings.has(index) ? "" : line.text
+  );
+  const { spans, markers } = regionsIn(code, file, region?.normalize());
   const [opens, closes] = region === undefined
     ? [-1, lines.length]
-    : regions.get(region.normalize()) ?? unknown(region, regions, file);
-  const header = lines[headerIndex(text)];
-  const inside = lines.slice(opens + 1, closes)
-    .filter((line) => line !== header || !isHeader(line.text));
-  return dedent(withoutMarkers(inside));
+    : spans.get(region.normalize()) ?? unknown(region, spans, file);
+  const hidden = lines.filter((line, index) =>
+    markers.has(index) || TOOL_DIRECTIVE.test(code[index]) ||
+    index === headerIndex(text) && isHeader(line.text)
+  );
+  return dedent(without(new Set(hidden), lines.slice(opens + 1, closes)));
 }
 
 /** `shownLines` as one string, with no final newline. */
@@ -44,16 +61,31 @@ export function shownText(text: string, file: string, region?: string): string {
   return shownLines(text, file, region).map((line) => line.text).join("\n");
 }
 
-function findRegions(lines: ShownLine[], file: string): Map<string, Span> {
+/** Markers that may be plain comments count if they pair up, or are asked for. */
+function regionsIn(lines: string[], file: string, wanted?: string): Regions {
+  const any = findRegions(lines, file, ANY_MARKER);
+  if (any.problems.length === 0) return any;
+  const sure = findRegions(lines, file, SURE_MARKER);
+  const needsAny = wanted !== undefined && any.spans.has(wanted) &&
+    !sure.spans.has(wanted);
+  const { problems } = needsAny ? any : sure;
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return sure;
+}
+
+function findRegions(lines: string[], file: string, pattern: RegExp): Regions {
   const regions = new Map<string, Span>();
+  const markers = new Set<number>();
   const open: { name: string; span: Span }[] = [];
   const problems: Problem[] = [];
   const report = (index: number, message: string, remedy: string): void => {
     problems.push({ file, line: index + 1, message, remedy });
   };
 
-  lines.forEach(({ text }, index) => {
-    const [, marker, name = ""] = MARKER.exec(text.normalize()) ?? [];
+  lines.forEach((text, index) => {
+    const [, word, name = ""] = pattern.exec(text.normalize()) ?? [];
+    const marker = word?.toLowerCase();
+    if (marker) markers.add(index);
     if (marker === "region") {
       const span: Span = [index, lines.length];
       const earlier = regions.get(name);
@@ -95,8 +127,7 @@ function findRegions(lines: ShownLine[], file: string): Map<string, Span> {
     );
   }
 
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return regions;
+  return { spans: regions, markers, problems };
 }
 
 function unknown(
@@ -118,11 +149,11 @@ function names(regions: Map<string, Span>): string {
 }
 
 /** Drops hidden lines, and the blank lines that only set them off. */
-function withoutMarkers(lines: ShownLine[]): ShownLine[] {
+function without(hiddenLines: Set<ShownLine>, lines: ShownLine[]): ShownLine[] {
   const kept: ShownLine[] = [];
   let afterHidden = false;
   for (const line of lines) {
-    const hidden = MARKER.test(line.text) || TOOL_DIRECTIVE.test(line.text);
+    const hidden = hiddenLines.has(line);
     const doubled = afterHidden && kept.at(-1)?.text === "";
     const spare = line.text === "" && (kept.length === 0 || doubled);
     if (!hidden && !spare) kept.push(line);

@@ -77,7 +77,6 @@ export class Sandbox {
     const [{ words }] = examples;
     this.grants = grantsFor(examples[0], this.work, installation);
     const imports = Object.assign({}, ...examples.map((e) => e.npm?.imports));
-    const inside = `${fileUrl(folder)}/`;
     const config = this.write(
       "deno.json",
       JSON.stringify({
@@ -90,8 +89,13 @@ export class Sandbox {
           ...imports,
           // Deno asks no permission for a static import of a local file, so every
           // file outside the copy is mapped to a place where there is nothing.
-          "file:///": `${inside}outside/`,
-          [inside]: inside,
+          "file:///": `${fileUrl(folder)}/outside/`,
+          // A package's `require` of an ES module goes through this map too.
+          ...Object.fromEntries(
+            [folder, ...this.grants.packages].map((path) =>
+              Array(2).fill(`${fileUrl(path)}/`)
+            ),
+          ),
         },
         nodeModulesDir: "none",
         permissions: { example: permissionsOf(this.grants) },

@@ -10,6 +10,7 @@ Deno.test("a header gives its words, and an ordinary comment none", () => {
   deepEqual(parse("// example: varies, throws\n"), ["throws", "varies"]);
   deepEqual(parse("# example: throws\n"), ["throws"]);
   deepEqual(parse("#!/usr/bin/env deno\n// example: throws\n"), ["throws"]);
+  deepEqual(parse("let a = `\n// example: throws\n`;"), []);
   deepEqual(parse("// Example: a counter\n"), []);
   deepEqual(parse("let a;\n// example: pass 3 to it\n"), []);
 });

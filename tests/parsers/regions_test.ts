@@ -41,6 +41,55 @@ Deno.test("a hidden line between blank lines leaves one of them", () => {
   equal(show("a\n\n// #region r\n\nb\n// #endregion\n"), "a\n\nb");
 });
 
+Deno.test("a shebang is shown, and the header below it is not", () => {
+  equal(show("#!/bin/deno\n// example: throws\na\n"), "#!/bin/deno\na");
+});
+
+Deno.test("regions are written as editors write them in each language", () => {
+  for (
+    const form of [
+      "//#MARK",
+      "// MARK",
+      "# MARK",
+      "#MARK",
+      "#pragma MARK",
+      "-- #MARK",
+      "/* #MARK */",
+      "/*#MARK*/",
+      "{/* #MARK */}",
+      "<!-- #MARK -->",
+    ]
+  ) {
+    const [open, close] = ["region core", "endregion"].map((mark) =>
+      form.replace("MARK", mark)
+    );
+    const text = `a\n${open}\nb\n${close}\nc\n`;
+    equal(shownText(text, "a.txt", "core"), "b", form);
+    equal(shownText(text, "a.txt"), "a\nb\nc", form);
+  }
+});
+
+Deno.test("a comment that only starts with the word is no marker", () => {
+  const text = "// #region a\n// region of interest\nb\n// #endregion\n";
+  equal(show(text, "a"), "// region of interest\nb");
+  throws(() => show("# region a\nb\n", "a"), /a\.ts:1: .*never closed/);
+});
+
+Deno.test("a string keeps the lines that look like markers", () => {
+  const inside = "\n// #region a\n# #endregion\n// deno-fmt-ignore\n";
+  for (
+    const [file, text] of [
+      ["a.ts", `let a = \`${inside}\`;`],
+      ["a.ts", `/\`/.test("\`"); // \`\nlet a = \`\${\`\`}${inside}\`;`],
+      ["a.py", `a = "'''" # """\nb = """${inside}"""`],
+    ]
+  ) {
+    equal(shownText(text, file), text);
+    const marked = `${text}\n// #region b\nc\n// #endregion\n`;
+    equal(shownText(marked, file, "b"), "c");
+  }
+});
+
 for (
   const [text, region, message] of [
     [

@@ -27,7 +27,8 @@ const PACKAGES = {
   },
   "cents@1.0.0": {
     "package.json": {},
-    "index.js": "exports.format = (cents) => (cents / 100).toFixed(2);",
+    "index.js": 'exports.format = require("./format.mjs").format;',
+    "format.mjs": "export const format = (cents) => (cents / 100).toFixed(2);",
     "index.d.ts": "export function format(cents: number): string;",
   },
 };

@@ -1,0 +1,1 @@
+export { default } from "npm:js-tokens@10.0.3";
