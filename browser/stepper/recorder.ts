@@ -1,6 +1,7 @@
 // What instrumented code calls as it runs. A method that is given a value of
 // the program's gives it back, so that it can stand in any expression.
 
+import { Clock } from "./recorder/clock.ts";
 import {
   type LiveFrame,
   type LiveScope,
@@ -43,6 +44,7 @@ export function installRecorder(host: Host): void {
 export class Recorder {
   readonly #host: Host;
   readonly #values = new Values();
+  readonly #clock = new Clock();
   readonly #program: Program = { paused: new Set(), captured: new Map() };
   #last?: Step;
   #steps = 0;
@@ -52,6 +54,7 @@ export class Recorder {
   constructor(host: Host) {
     this.#host = host;
     this.#values.watchProxies();
+    this.#clock.install();
   }
 
   file(file: string, readers: Readers): LiveScope {
@@ -263,7 +266,7 @@ export class Recorder {
    */
   #raise(frame: LiveFrame): void {
     const program = this.#program;
-    if (this.#steps > MAX_STEPS) return;
+    if (!program.top) this.#clock.catchUp();
     let below = program.top;
     while (below && below !== frame) below = below.caller;
     if (!below) frame.caller = program.top;
@@ -280,7 +283,7 @@ export class Recorder {
     if (this.#suspended || this.#steps > MAX_STEPS) return;
     this.#suspended = true;
     try {
-      action();
+      this.#clock.stopDuring(action);
     } finally {
       this.#suspended = false;
     }

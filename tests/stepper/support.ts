@@ -4,6 +4,7 @@ import { format } from "node:util";
 import { instrument } from "../../browser/stepper/instrument.ts";
 import { installRecorder } from "../../browser/stepper/recorder.ts";
 import type { Recording } from "../../browser/stepper/recording.ts";
+import { compilerOptions } from "../../engine/check/options.ts";
 import ts from "../../engine/deps/typescript.ts";
 
 export interface Options {
@@ -12,14 +13,13 @@ export interface Options {
   helper?: string;
 }
 
-export function compile(name, source, { legacy = false, recorded = true }) {
-  return ts.transpileModule(source, {
+export function compile(name, text, words, recorded) {
+  return ts.transpileModule(text, {
     fileName: name,
     compilerOptions: {
+      ...compilerOptions(words),
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.ESNext,
-      experimentalDecorators: legacy,
-      emitDecoratorMetadata: legacy,
     },
     transformers: { before: recorded ? [instrument(name)] : [] },
   }).outputText;
@@ -49,17 +49,20 @@ async function run(source, { legacy, helper = "" }: Options, recorded) {
     ending: { tone: "plain", summary: "Finished." },
     full: 0,
   };
+  const words = legacy ? ["legacy", "metadata"] : [];
   const address = (name) => {
-    const code = compile(name, recording.files[name], { legacy, recorded })
+    const code = compile(name, recording.files[name], words, recorded)
       .replace("./helper.ts", () => address("helper.ts"));
     return `data:text/javascript,${encodeURIComponent(`${code}//${runs++}`)}`;
   };
   const entry = address("main.ts");
-  const [{ log }, { Proxy }, { revocable }] = [
-    console,
-    globalThis,
-    globalThis.Proxy,
-  ];
+  const originals = [
+    [console, "log"],
+    [globalThis, "Proxy"],
+    [Proxy, "revocable"],
+    [performance, "now"],
+    [Date, "now"],
+  ].map(([owner, key]) => [owner, key, owner[key]]);
   console.log = (...values) =>
     recording.chunks.push({ stream: "stdout", text: `${format(...values)}\n` });
   if (recorded) {
@@ -79,8 +82,7 @@ async function run(source, { legacy, helper = "" }: Options, recorded) {
       report: `${error}`,
     };
   } finally {
-    console.log = log;
-    globalThis.Proxy = Object.assign(Proxy, { revocable });
+    for (const [owner, key, value] of originals) owner[key] = value;
   }
   return recording;
 }

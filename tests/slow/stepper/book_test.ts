@@ -4,15 +4,19 @@
 import { equal, ok } from "node:assert/strict";
 import { posix } from "node:path";
 import { DEFAULT_LIMITS } from "../../../engine/base/limits.ts";
-import { obstacle } from "../../../engine/figure/obstacle.ts";
 import { comparable } from "../../../engine/portability/comparable.ts";
 import { compileExample } from "../../../engine/portability/compile.ts";
 import { denoRunner } from "../../../engine/run/deno.ts";
-import { Runtimes } from "../../../engine/run/runtimes.ts";
-import { recordOf, takeInventory } from "../../support/inventory.ts";
+import { recordOf } from "../../support/inventory.ts";
+import { editable, examples } from "../browser/editor_sweep.ts";
 import { compile } from "../../stepper/support.ts";
 
 const LIMITS = { ...DEFAULT_LIMITS, seconds: 60 };
+const WORDS = {
+  standard: [],
+  legacy: ["legacy"],
+  metadata: ["legacy", "metadata"],
+};
 const BEGAN = "The recording began.\n";
 
 /** It also words every step, so a step that the view cannot word is an error. */
@@ -33,17 +37,13 @@ const START = `
     timeline.steps.forEach((_, at) => narrate(timeline, at, recording) + situate(timeline, at));
   });`;
 
-const { examples, run } = takeInventory(new Runtimes());
-const editable = run.map((path) => examples.load(path))
-  .filter((example) =>
-    !obstacle(example) && !example.words.includes("type-error")
-  );
+const runnable = editable.filter(({ words }) => !words.includes("type-error"));
 
 const compiler = (recorded) => ({
   name: recorded ? "recorded" : "plain",
   version: "",
-  compile: ({ path, text, legacy }) =>
-    Promise.resolve(compile(path, text, { legacy, recorded })),
+  compile: ({ path, text, decorators }) =>
+    Promise.resolve(compile(path, text, WORDS[decorators], recorded)),
 });
 
 const stepper = { "start.js": START };
@@ -64,9 +64,9 @@ async function output(example, recorded) {
   return comparable(example, await denoRunner.run(program, LIMITS));
 }
 
-Deno.test("the book has examples to record", () => ok(editable.length > 100));
+Deno.test("the book has examples to record", () => ok(runnable.length > 100));
 
-for (const example of editable) {
+for (const example of runnable) {
   Deno.test(`${example.path} prints the same when it is recorded`, async () => {
     const recorded = await output(example, true);
     // Most match the book's own record of a plain run, which saves making one.

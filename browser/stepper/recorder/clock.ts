@@ -1,0 +1,26 @@
+/**
+ * A step takes far longer than the statement that it records, which a throttle
+ * or a stopwatch would notice. So the program's clocks stand still meanwhile.
+ */
+export class Clock {
+  readonly #real = performance.now.bind(performance);
+  #behind = 0;
+
+  install(): void {
+    const epoch = Date.now() - this.#real();
+    const elapsed = (): number => this.#real() - this.#behind;
+    Object.assign(performance, { now: () => elapsed() });
+    Object.assign(Date, { now: () => Math.floor(epoch + elapsed()) });
+  }
+
+  stopDuring(action: () => unknown): void {
+    const start = this.#real();
+    action();
+    this.#behind += this.#real() - start;
+  }
+
+  /** Timers keep real time, and must not seem to have fired early. */
+  catchUp(): void {
+    this.#behind = 0;
+  }
+}
