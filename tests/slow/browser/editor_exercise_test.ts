@@ -65,7 +65,7 @@ browserTest("an attempt that crashes is not a verdict", async ({ open }) => {
     `${RIGHT}\nJSON.parse("null").length;`,
   );
   assert.equal(status, "Uncaught error on line 2.");
-  assert.match(output, /double\/starter\.ts:2:20/);
+  assert.match(output, /double\/starter\.ts:2:19/);
   const renamed = await editor.run("export const twice = 2;");
   assert.equal(renamed.status, "Not yet: 1 type error.");
   const listed = await editor.mistakes(/checks\.ts cannot use your file/);
