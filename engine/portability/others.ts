@@ -46,16 +46,18 @@ async function runWith(
   limits: Limits,
 ): Promise<Run> {
   const runtime = compilerLabel(compiler);
+  const path = shellWord(example.path);
   try {
     const compiled = await compileExample(compiler, example);
     const run = await denoRunner.run(compiled, limits);
-    const command = `${run.command} # compiled by ${compiler.name}`;
+    // Only a comment, as the compiled file is in no reader's clone.
+    const command = `# ${path}, compiled by ${compiler.name} and run on Deno`;
     return { ...run, command, runtime };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const text = `${error.message.trimEnd()}\n`;
     return {
-      command: `# ${compiler.name} refused ${shellWord(example.path)}`,
+      command: `# ${compiler.name} refused ${path}`,
       runtime,
       output: tidyOutput([{ stream: "stderr", text }]),
       ending: "exit",
