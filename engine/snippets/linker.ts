@@ -29,6 +29,9 @@ export interface Mention {
   binding?: Binding;
 }
 
+/** The one use of `import.meta` that means the same in any file. */
+const RESOLVES_PACKAGE = /^import\.meta\.resolve\(\s*["'][\w@]/;
+
 export class Linker {
   readonly #graph: Graph;
   readonly #bindings = new Map<string, Binding>();
@@ -182,7 +185,10 @@ export class Linker {
     }
     if (module === this.#graph.entry) return;
     if (ts.isMetaProperty(node) && node.name.text === "meta") {
-      cannotInline(module, "uses import.meta");
+      const call = node.parent.parent.getText();
+      if (!RESOLVES_PACKAGE.test(call)) {
+        cannotInline(module, "uses import.meta");
+      }
     }
     const disposes = ts.isVariableStatement(node) &&
       ts.isSourceFile(node.parent) &&

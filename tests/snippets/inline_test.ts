@@ -310,3 +310,13 @@ export function withSpellings(it) { return { ...it, rule: it.rule * SCALE }; }`,
   );
   equal(`${tag.rule} ${tag.wrap()}`, "10 2");
 });
+
+Deno.test("a helper may resolve a package, but not a path of its own", async () => {
+  const resolving = (specifier) =>
+    copyOf({
+      "main.ts": `import "./lib/a.ts";`,
+      "lib/a.ts": `console.log(import.meta.resolve("${specifier}"));`,
+    });
+  doesNotMatch(await resolving("@a/b/c.wasm"), /Not inlined/);
+  match(await resolving("./c.wasm"), /Not inlined/);
+});

@@ -99,6 +99,8 @@ function start() {
     shown.filter(({ words }) => !words.includes("type-error"))
       .map((example) => [example.path, runAlone(example)]),
   );
+  // A failure waits for its own test, and must not end the others.
+  Promise.allSettled([checked, ...runs.values()]);
 }
 Deno.test.afterAll(async () => {
   await Promise.allSettled([checked, ...runs?.values() ?? []]);
