@@ -21,8 +21,11 @@ export interface Example {
   files: Record<string, string>;
   /** Set if it imports from npm. */
   npm?: Npm;
-  /** The book's Deno configuration for it, if it needs one and there is one. */
-  config?: string;
+  /**
+   * The book's Deno configuration for it, if it needs one and there is one. False
+   * if the one that Deno would find is for other decorators.
+   */
+  config?: string | false;
 }
 
 export function loadExample(root: Root, path: string): Example {
@@ -93,12 +96,12 @@ function settingsOf(
   const lock = usesNpm && config.lockFile
     ? readJson<Lock>(root, config.lockFile)
     : {};
-  const suits = config.path && config.decorators === decorators;
-  return {
-    ...usesNpm && { npm: { imports, lock: lockFor(imports, lock) } },
-    ...suits && (usesNpm || decorators !== "standard") &&
-      { config: config.path },
-  };
+  const npm = usesNpm && { npm: { imports, lock: lockFor(imports, lock) } };
+  if (config.decorators !== decorators) {
+    return { ...npm, ...config.decorators !== "standard" && { config: false } };
+  }
+  const needed = config.path && (usesNpm || decorators !== "standard");
+  return { ...npm, ...needed && { config: config.path } };
 }
 
 /** How pages name an example: `closures/counter.ts`. */

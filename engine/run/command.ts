@@ -23,7 +23,7 @@ export function subcommand({ words }: Example): "check" | "test" | "run" {
 /** `used` holds the kinds of access that the run turned out to need. */
 export function describeRun(
   example: Example,
-  used: Set<Use> = new Set(),
+  used?: Set<Use>,
 ): Omit<Transcript, "output"> {
   const packages = packagesOf(example).map((p) => `${p.name} ${p.version}`);
   return {
@@ -32,8 +32,12 @@ export function describeRun(
   };
 }
 
-function readerCommand(example: Example, used: Set<Use>): string {
-  const { path, words, config } = example;
+export function readerCommand(
+  example: Example,
+  used: Set<Use> = new Set(),
+): string {
+  const { path, language, words, config } = example;
+  if (language === "py") return `python ${shellWord(path)}`;
   const verb = subcommand(example);
   const legacy = words.includes("legacy");
   const setting = config ? "" : SETTINGS[decoratorsOf(words)];
@@ -41,7 +45,8 @@ function readerCommand(example: Example, used: Set<Use>): string {
     `deno ${verb}`,
     // Deno warns of the option at every start. A quiet test would hide output.
     ...legacy && config && verb !== "test" ? ["--quiet"] : [],
-    ...!config || FOUND_BY_DENO.includes(config) ? [] : [`--config ${config}`],
+    ...config && !FOUND_BY_DENO.includes(config) ? [`--config ${config}`] : [],
+    ...config === false ? ["--no-config"] : [],
     ...verb === "check" ? [] : runFlags(example, used),
     shellWord(path),
     ...setting ? [`# with ${setting}`] : [],

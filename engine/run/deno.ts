@@ -9,7 +9,7 @@ import { memoryLimit } from "./memory.ts";
 import { type Chunk, tidyOutput } from "./output.ts";
 import { type Exit, type ProcessOptions, runProcess } from "./process.ts";
 import type { Run, Runner } from "./run.ts";
-import { Sandbox } from "./sandbox.ts";
+import { fileUrl, Sandbox } from "./sandbox.ts";
 import { tidyReport } from "./test_report.ts";
 
 export { DENO_RUNTIME, shellWord } from "./command.ts";
@@ -66,7 +66,7 @@ async function run(
     "--permission-set=example",
     `--v8-flags=${v8}`,
     ...!isTest && needsMarks(example)
-      ? [`--preload=${sandbox.write("preload.ts", PRELOAD)}`]
+      ? [`--preload=${fileUrl(sandbox.write("preload.ts", PRELOAD))}`]
       : [],
   ];
   const { exit, chunks } = await deno(sandbox, args, [example], {

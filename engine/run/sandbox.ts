@@ -50,6 +50,17 @@ export function bareEnvironment(
   };
 }
 
+/** Where `TZ` is not enough, writes a script to `folder` and has it run first. */
+export function timeZoneFlags(folder: string): string[] {
+  if (Deno.build.os !== "windows") return [];
+  const path = join(folder, "utc.ts");
+  Deno.writeFileSync(
+    path,
+    Deno.readFileSync(new URL("utc.ts", import.meta.url)),
+  );
+  return [`--preload=${fileUrl(path)}`];
+}
+
 export class Sandbox {
   /** The working directory, which starts empty. */
   readonly work: string;
@@ -111,6 +122,7 @@ export class Sandbox {
     this.env = bareEnvironment(denoDir, this.work);
     this.flags = [
       "--no-remote",
+      ...timeZoneFlags(folder),
       `--config=${config}`,
       ...installation
         ? this.#offer(installation, denoDir)
@@ -142,7 +154,10 @@ export class Sandbox {
     if (!text.includes("unwrapped-")) return text;
     const folder = `(?:${spellings(this.#folder)})[\\\\/]`;
     return text
-      .replace(new RegExp(`^ +at .*${folder}preload\\.ts.*\\n`, "gm"), "")
+      .replace(
+        new RegExp(`^ +at .*${folder}(?:preload|utc)\\.ts.*\\n`, "gm"),
+        "",
+      )
       .replace(new RegExp(`${folder}outside`, "g"), "")
       .replace(
         new RegExp(`${folder}root[\\\\/]([^\\s:"]*)`, "g"),

@@ -1,7 +1,7 @@
 import type { Chunk } from "./output.ts";
 
 const DURATION =
-  /^(.*(?:\b(?:ok|FAILED|ignored|cancelled)|\d+ failed.*?)) \((?:\d+(?:[µm]?s|m))+\)$/gm;
+  /^(.* \.\.\. (?:ok|FAILED|ignored|cancelled).*|(?:ok|FAILED) \| .*) \((?:\d+(?:[µm]?s|m))+\)$/gm;
 
 /** What `--quiet` would leave out, if it did not hide the tests' output too. */
 const NOTICE =

@@ -72,3 +72,34 @@ Deno.test({
     equal(ending, "heap");
   },
 });
+
+Deno.test("the script for Windows makes another time zone read as UTC", async () => {
+  using book = new FixtureBook({
+    "dates.js": `class Day extends Date {}
+      const changed = new Date(0);
+      changed.setHours(23);
+      for (const date of [
+        changed, new Date(2026, 2, 29, 1, 30), new Day(2026, 0), new Date(NaN),
+        ...["2026-03-29", "2026-03-29T01:30", "2026-03-29T01:30:00.5+02:00", "2026-03-29 01:30",
+          "2026-03-29T01:30Z", "March 29, 2026", "29 Mar 2026 01:30 EST"].map((text) => new Date(text)),
+      ]) {
+        console.log(date, \`\${date}\`, date.getDay(), date.getHours(), date.getTimezoneOffset(),
+          date.toDateString(), date.toLocaleString("en"), date instanceof Date, date.constructor === Date);
+      }
+      console.log(Intl.DateTimeFormat("en", { timeStyle: "long" }).format(0),
+        new Date(0).toLocaleTimeString("en", { timeZone: "Asia/Tokyo" }),
+        Temporal.Now.timeZoneId(), Temporal.Now.zonedDateTimeISO().offset);`,
+  });
+  const print = async (TZ, ...flags) =>
+    await outcomeOf(
+      startDeno(["run", "--no-config", ...flags, join(book.root, "dates.js")], {
+        TZ,
+      }),
+    );
+  const [real, made] = await Promise.all([
+    print("UTC"),
+    print("America/St_Johns", "--preload=./engine/run/utc.ts"),
+  ]);
+  equal(real.code, 0, real.stderr);
+  equal(made.stdout, real.stdout);
+});

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { withFiles } from "../../files/scratch.ts";
 import { type Exit, type ProcessOptions, runProcess } from "../process.ts";
-import { bareEnvironment } from "../sandbox.ts";
+import { bareEnvironment, timeZoneFlags } from "../sandbox.ts";
 import type { Paths } from "./protocol.ts";
 
 /** One of the scripts in child/, and all that it is given. */
@@ -34,6 +34,7 @@ export function runChild(
           "--node-modules-dir=none",
           `--config=${join(cwd, "deno.json")}`,
           "--permission-set=child",
+          ...timeZoneFlags(cwd),
           ...v8 ? [`--v8-flags=${v8}`] : [],
           join(folder, "child", script),
           JSON.stringify({ pyodide, snapshot }),

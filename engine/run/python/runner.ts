@@ -2,7 +2,7 @@ import type { Limits } from "../../base/limits.ts";
 import { ProblemError } from "../../base/problem.ts";
 import type { Example } from "../../example/example.ts";
 import { headerIndex, type Word } from "../../example/header.ts";
-import { shellWord } from "../command.ts";
+import { readerCommand } from "../command.ts";
 import { interleave } from "../interleave.ts";
 import { type Chunk, tidyOutput } from "../output.ts";
 import type { Exit } from "../process.ts";
@@ -55,7 +55,7 @@ export function pythonRunner(): Runner {
       const { ending, cause } = takeReport(exit, chunks);
       if (ending === "import") throw missingModule(example, cause!, chunks);
       return {
-        command: `python ${shellWord(path)}`,
+        command: readerCommand(example),
         runtime: interpreter.runtime,
         output: tidyOutput(chunks),
         ending,

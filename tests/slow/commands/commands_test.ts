@@ -1,0 +1,116 @@
+// The command above each output, typed into a shell in a copy of the project, must
+// print that output. The records stand for the pages: the quick tests hold the
+// two together. `-- PATH…` keeps to some examples.
+
+import { equal } from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { PYODIDE } from "../../../engine/deps/pyodide.ts";
+import { varies } from "../../../engine/example/example.ts";
+import { readerCommand } from "../../../engine/run/command.ts";
+import {
+  markedText,
+  maskNumbers,
+  tidyOutput,
+} from "../../../engine/run/output.ts";
+import { Runtimes } from "../../../engine/run/runtimes.ts";
+import { fileUrl } from "../../../engine/run/sandbox.ts";
+import { tidyReport } from "../../../engine/run/test_report.ts";
+import { FixtureBook } from "../../support/book.ts";
+import {
+  isSelected,
+  PROJECT,
+  recordOf,
+  takeInventory,
+} from "../../support/inventory.ts";
+
+const runtimes = new Runtimes();
+const { examples, run } = takeInventory(runtimes);
+const { root, schedule, limits } = examples.context;
+const selected = run.filter((path) => isSelected(path, Deno.args))
+  .map((path) => examples.load(path));
+
+const clone = new FixtureBook({});
+for (const name of ["examples", "tests/support", "deno.json", "package.json"]) {
+  cpSync(join(PROJECT, name), join(clone.root, name), { recursive: true });
+}
+
+/** Only a run tells which flags an example's packages need. */
+async function commandOf(example) {
+  if (!example.npm || example.words.includes("type-error")) {
+    return readerCommand(example);
+  }
+  const runner = runtimes.runners.get(example.language);
+  return (await runner.run(example, { ...limits, seconds: 120 })).command;
+}
+
+/** What a terminal shows, less what depends on the machine or the moment. */
+async function typed(command) {
+  const { stdout } = await new Deno.Command("sh", {
+    args: ["-c", `exec 2>&1; ${command}`],
+    cwd: clone.root,
+    env: {
+      PATH: dirname(Deno.execPath()) + delimiter + Deno.env.get("PATH"),
+      NO_COLOR: "1",
+      PYTHONHASHSEED: "0",
+      PYTHONUNBUFFERED: "1",
+      RUST_BACKTRACE: "0",
+      TZ: "UTC",
+    },
+  }).output();
+  const text = new TextDecoder().decode(stdout)
+    .replace(/^(?:Check examples\/|Download http).*\n/gm, "")
+    .replaceAll(`${fileUrl(clone.root)}/`, "").replaceAll(`${clone.root}/`, "")
+    .replace(IN_NPM_CACHE, "npm:$1@$2/");
+  const chunks = [{ stream: "stdout", text }];
+  return markedText(
+    tidyOutput(command.startsWith("deno test") ? tidyReport(chunks) : chunks),
+  );
+}
+
+const IN_NPM_CACHE =
+  /(?:file:\/\/)?\/[^\s("']*\/npm\/[^/]+\/((?:@[^/]+\/)?[^/]+)\/(\d[^/_]*)(?:_\d+)?\//g;
+
+/** Python's messages change with its version, and the pages name theirs. */
+const PYTHON = `Python ${PYODIDE.match(/@(\d)(\d+)/).slice(1).join(".")}`;
+const hasPython = selected.some(({ language }) => language === "py") &&
+  (await typed("python --version")).startsWith(`${PYTHON}.`);
+const skips = ({ language }) => language === "py" && !hasPython;
+
+// All start with the first test, so that they share the cores.
+let outcomes;
+Deno.test.afterAll(async () => {
+  await Promise.allSettled(outcomes?.values() ?? []);
+  runtimes[Symbol.dispose]();
+  clone[Symbol.dispose]();
+});
+
+function start(example) {
+  return schedule.onCore(async () => {
+    const command = await commandOf(example);
+    return { command, printed: await typed(command) };
+  });
+}
+
+for (const example of selected) {
+  const reason = skips(example)
+    ? ` (skipped: \`python\` is not ${PYTHON})`
+    : "";
+  Deno.test({
+    name: `the command of ${example.path} prints its output${reason}`,
+    ignore: skips(example),
+    async fn() {
+      outcomes ??= new Map(
+        selected.filter((e) => !skips(e)).map((e) => [e, start(e)]),
+      );
+      const { command, printed } = await outcomes.get(example);
+      const recorded = root.text(recordOf(example.path), Infinity)
+        .replace(/^\[stderr\] ?/gm, "");
+      const [actual, expected] = [printed, recorded].map((text) =>
+        (varies(example) ? maskNumbers(text) : text).replace(/[ \t]+$/gm, "")
+          .trimEnd()
+      );
+      equal(actual, expected, `\`${command}\` prints something else.`);
+    },
+  });
+}
