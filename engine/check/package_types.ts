@@ -11,15 +11,18 @@ const SEEMING = "/unwrapped-packages/";
 const IN_NODE_MODULES =
   /^\/unwrapped-packages\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 
+/** A package never changes, so what was found inside it holds for every program. */
+export const resolutions: ts.ModuleResolutionCache = ts
+  .createModuleResolutionCache(SEEMING, String);
+
 export class PackageTypes {
   readonly #installation: Installation;
+  readonly #found = new Map<string, ts.ResolvedModuleFull | undefined>();
   readonly #options: ts.CompilerOptions;
-  readonly #cache: ts.ModuleResolutionCache;
 
   constructor(installation: Installation, options: ts.CompilerOptions) {
     this.#installation = installation;
-    this.#options = options;
-    this.#cache = ts.createModuleResolutionCache(SEEMING, String, options);
+    this.#options = { ...options, customConditions: ["deno"] };
   }
 
   /** For an example's import of `npm:name@version/subpath`. */
@@ -37,14 +40,17 @@ export class PackageTypes {
     mode: ts.ResolutionMode,
   ): ts.ResolvedModuleFull | undefined {
     if (/^[.#]/.test(specifier)) {
-      return this.#resolve(specifier, from, ts.sys, mode, this.#cache);
+      return this.#resolve(specifier, from, ts.sys, mode, resolutions);
     }
     const { packages, ids } = this.#installation;
     const id = Object.keys(packages)
       .find((id) => from.startsWith(`${folderOf(packages[id])}/`));
     if (!id) return undefined;
     const visible = [id, ...packages[id].dependencies, ...Object.values(ids)];
-    return this.#among(visible, specifier, mode);
+    return this.#found.getOrInsertComputed(
+      `${id} ${specifier} ${mode}`,
+      () => this.#among(visible, specifier, mode),
+    );
   }
 
   #among(
@@ -72,9 +78,16 @@ export class PackageTypes {
     mode: ts.ResolutionMode,
     cache?: ts.ModuleResolutionCache,
   ): ts.ResolvedModuleFull | undefined {
-    const options = { ...this.#options, customConditions: ["deno"] };
     return ts
-      .resolveModuleName(specifier, from, options, host, cache, undefined, mode)
+      .resolveModuleName(
+        specifier,
+        from,
+        this.#options,
+        host,
+        cache,
+        undefined,
+        mode,
+      )
       .resolvedModule;
   }
 }

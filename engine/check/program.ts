@@ -7,7 +7,7 @@ import {
   withoutNodeConsole,
 } from "./globals.ts";
 import { compilerOptions } from "./options.ts";
-import { PackageTypes } from "./package_types.ts";
+import { PackageTypes, resolutions } from "./package_types.ts";
 import {
   RAW_TYPES,
   resolveFile,
@@ -53,6 +53,20 @@ function resolve(
       : resolveFile(specifier, from.fileName, texts));
 }
 
+/**
+ * The service drops a file that one program leaves out, and parses it again for
+ * the next. Node's and packages' declarations come and go, so they are kept.
+ */
+const registry = ts.createDocumentRegistry(
+  true,
+  BOOK,
+  ts.JSDocParsingMode.ParseForTypeInfo,
+);
+const release = registry.releaseDocumentWithKey as (...args: unknown[]) => void;
+registry.releaseDocumentWithKey = (path: string, ...rest: unknown[]): void => {
+  if (path.startsWith(BOOK)) release(path, ...rest);
+};
+
 /** One service for the thread's life, so that libraries are parsed only once. */
 const service = ts.createLanguageService({
   jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
@@ -71,10 +85,11 @@ const service = ts.createLanguageService({
   readFile: read,
   resolveModuleNameLiterals: (literals, _name, _reference, _options, from) =>
     literals.map((literal) => ({ resolvedModule: resolve(literal, from) })),
+  getModuleResolutionCache: () => resolutions,
   // The same import may stand for another package in the next program.
   hasInvalidatedResolutions: () => true,
   useCaseSensitiveFileNames: () => true,
-} as ts.LanguageServiceHost);
+} as ts.LanguageServiceHost, registry);
 
 /** Points the service at examples that all have the first one's settings. */
 export function serviceFor(

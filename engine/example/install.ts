@@ -37,6 +37,7 @@ interface DenoInfo {
 const DOWNLOAD_SECONDS = 600;
 
 const installations = new Map<string, Promise<Installation>>();
+let npmCache: string | undefined;
 
 /** Examples with the same packages share one download. */
 export async function install(
@@ -63,14 +64,11 @@ function download(pins: string[], lock: Npm["lock"]): Promise<Installation> {
     "all.js": pins.map((pin) => `import "${pin}";\n`).join(""),
   };
   return withFiles(files, async (folder) => {
-    // `info` leaves the downloads and the lock file to others.
-    await deno(folder, "cache", "all.js");
-    const [{ modules, npmPackages }, { npmCache }]: DenoInfo[] = await Promise
-      .all(
-        [["all.js"], []].map(async (entry) =>
-          JSON.parse(await deno(folder, "info", "--json", ...entry))
-        ),
-      );
+    // Deno downloads the packages to describe them.
+    const { modules, npmPackages } = await denoInfo(folder, "all.js");
+    const failure = modules.find(({ error }) => error);
+    if (failure) throw new Error(failure.error);
+    npmCache ??= (await denoInfo(folder)).npmCache;
     return {
       cache: npmCache,
       lock: Deno.readTextFileSync(join(folder, "deno.lock")),
@@ -85,15 +83,15 @@ function download(pins: string[], lock: Npm["lock"]): Promise<Installation> {
 }
 
 /** In the user's environment, which may name a registry or a proxy. */
-async function deno(cwd: string, ...args: string[]): Promise<string> {
+async function denoInfo(cwd: string, ...entry: string[]): Promise<DenoInfo> {
   const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: args.toSpliced(1, 0, "--quiet"),
+    args: ["info", "--quiet", "--json", ...entry],
     cwd,
     env: { DENO_NO_PACKAGE_JSON: "1", NO_COLOR: "1", RUST_BACKTRACE: "0" },
     signal: AbortSignal.timeout(DOWNLOAD_SECONDS * 1000),
   }).output();
   const decoder = new TextDecoder();
-  if (success) return decoder.decode(stdout);
+  if (success) return JSON.parse(decoder.decode(stdout));
   throw new Error(
     decoder.decode(stderr).replace(/^ +at file:.*\n/gm, "") ||
       `No answer in ${DOWNLOAD_SECONDS} s.`,

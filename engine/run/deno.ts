@@ -11,6 +11,7 @@ import { type Exit, type ProcessOptions, runProcess } from "./process.ts";
 import type { Run, Runner } from "./run.ts";
 import { fileUrl, Sandbox } from "./sandbox.ts";
 import { tidyReport } from "./test_report.ts";
+import { secondsFor } from "./verdict.ts";
 
 export { DENO_RUNTIME, shellWord } from "./command.ts";
 
@@ -54,8 +55,9 @@ export function denoCheck(examples: Example[], limits: Limits): Promise<Run> {
 async function run(
   sandbox: Sandbox,
   example: Example,
-  { seconds, outputBytes, heapMiB }: Limits,
+  limits: Limits,
 ): Promise<Run> {
+  const { outputBytes, heapMiB } = limits;
   const isTest = subcommand(example) === "test";
   const audit = sandbox.write("audit.jsonl", "");
   const v8 = [`--max-old-space-size=${heapMiB}`];
@@ -71,7 +73,7 @@ async function run(
   ];
   const { exit, chunks } = await deno(sandbox, args, [example], {
     env: { DENO_AUDIT_PERMISSIONS: audit, DENO_EMIT_CACHE_MODE: "disable" },
-    seconds,
+    seconds: secondsFor(example, limits),
     outputBytes,
     memoryMiB: memoryLimit(heapMiB),
   });

@@ -8,11 +8,17 @@ import { memoryLimit } from "./memory.ts";
 import { outputText } from "./output.ts";
 import type { Run } from "./run.ts";
 
+const LOADING_SECONDS = 50;
 const QUOTED_LINES = 20;
 const QUOTED_WIDTH = 200;
 
 const IMPORT_REMEDY =
   'Import a file inside the root by a relative path with its extension, a "node:" module, or a package as "npm:name@1.2.3". A bare name needs such an entry in the import map: that of examples/config/, or else of deno.json.';
+
+/** The author's limit is for their code, and a framework takes seconds to load. */
+export function secondsFor({ npm }: Example, { seconds }: Limits): number {
+  return npm ? seconds + LOADING_SECONDS : seconds;
+}
 
 /** The type errors that an example did not declare. */
 export function typeProblems(
@@ -97,7 +103,7 @@ export function runProblem(
       );
     case "timeout":
       return problem(
-        `The example was stopped after ${limits.seconds} s.`,
+        `The example was stopped after ${secondsFor(example, limits)} s.`,
         "Look for an endless loop or a timer that is never cleared, or raise --timeout.",
       );
     case "flood":
