@@ -122,10 +122,12 @@ async function complete(
 }
 
 function card({ signature, documentation }: Description): HTMLElement {
+  const words = documentation.split(/`([^`]+)`/)
+    .map((text, index) => index % 2 ? element("code", {}, text) : text);
   return element(
     "div",
     { class: "uw-description" },
     element("code", {}, ...colouredLines(signature)),
-    documentation && element("p", {}, documentation),
+    documentation && element("p", {}, ...words),
   );
 }

@@ -117,6 +117,18 @@ browserTest("reflect-metadata is there once imported", async ({ open }) => {
   await editor.mistakes(/No type errors/);
 }, { book });
 
+browserTest("Stop frees a compiler that never answers", async ({ open }) => {
+  const page = await open("shop/");
+  const editor = await Editor.open(page, TOTAL);
+  await editor.run();
+  const [stuck] = page.workers().filter((w) => w.url().endsWith("compiler.js"));
+  await stuck.evaluate("onmessage = null");
+  await editor.click("Run");
+  await Promise.all([stuck.waitForEvent("close"), editor.click("Stop")]);
+  assert.equal((await editor.ended()).status, "Stopped.");
+  assert.equal((await editor.run()).output, "total: 120\n");
+}, { book });
+
 browserTest("from Edit to a result takes 1.6 MB at most", async (session) => {
   const { site, open } = session;
   const page = await open("shop/");
