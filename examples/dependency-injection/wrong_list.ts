@@ -1,0 +1,10 @@
+// example: type-error
+import { injectable } from "./injectable.ts";
+import { Mailer, Orders } from "./shop.ts";
+
+// #region mistake
+@injectable(Orders)
+export class Refunds {
+  constructor(readonly orders: Orders, readonly mailer: Mailer) {}
+}
+// #endregion

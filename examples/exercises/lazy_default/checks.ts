@@ -1,0 +1,64 @@
+import { ensure, ran, runChecks, same, succeeds } from "../check.ts";
+import { defaultsTo } from "./solution.ts";
+
+function define() {
+  const calls = { count: 0 };
+  function makeTags(): string[] {
+    calls.count++;
+    return [];
+  }
+  const tags = defaultsTo(makeTags);
+  class Post {
+    declare tags: string[] | undefined;
+    declare links: string[] | undefined;
+  }
+  // What a legacy `@tags` on each of them compiles to.
+  tags(Post.prototype, "tags");
+  tags(Post.prototype, "links");
+  return { Post, calls };
+}
+
+await runChecks({
+  "an instance keeps its default": () => {
+    const post = new (define().Post)();
+    post.tags?.push("tea");
+    same(post.tags, ["tea"], "Store what make returns, and give it again.");
+  },
+  "each instance has its own value": () => {
+    const { Post } = define();
+    ensure(
+      new Post().tags !== new Post().tags,
+      "The decorator runs once, and is given the prototype. Store the value " +
+        "under the getter's `this`.",
+    );
+  },
+  "each property has its own value": () => {
+    const post = new (define().Post)();
+    ensure(
+      post.tags !== post.links,
+      "Make the store inside the decorator, which runs for each property.",
+    );
+  },
+  "the default is made at the first read": () => {
+    const { Post, calls } = define();
+    const post = new Post();
+    ran("make", calls.count, 0, "Call it in the getter.");
+    same([post.tags, post.tags], [[], []], "Return what make returns.");
+    ran("make", calls.count, 1, "Call it only when there is no value yet.");
+  },
+  "an assignment replaces the default, even with undefined": async () => {
+    const { Post, calls } = define();
+    const post = new Post();
+    await succeeds(() => post.tags = ["tea"], "Define a setter as well.");
+    same(post.tags, ["tea"], "Store the value where the getter looks.");
+    ran("make", calls.count, 0, "An assigned property needs no default.");
+    post.tags = undefined;
+    same(post.tags, undefined, "Ask whether there is a value, with `has`.");
+  },
+  "a default can be replaced after it was read": async () => {
+    const post = new (define().Post)();
+    const advice = "If the getter defines an own property, make it writable.";
+    await succeeds(() => post.tags = [...post.tags ?? [], "tea"], advice);
+    same(post.tags, ["tea"], advice);
+  },
+});

@@ -1,0 +1,14 @@
+export function defaultsTo(make: () => unknown) {
+  return (prototype: object, key: string): void => {
+    const values = new WeakMap<object, unknown>();
+    Object.defineProperty(prototype, key, {
+      get() {
+        if (!values.has(this)) values.set(this, make());
+        return values.get(this);
+      },
+      set(value: unknown) {
+        values.set(this, value);
+      },
+    });
+  };
+}
