@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, differs
 function trimmed(prototype: object, key: string): void {
   const values = new WeakMap<object, string>();
   Object.defineProperty(prototype, key, {

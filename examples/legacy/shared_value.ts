@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, differs
 function trimmed(prototype: object, key: string): void {
   let value = "";
   Object.defineProperty(prototype, key, {
