@@ -3,19 +3,19 @@
 import type { Page } from "lume/core/file.ts";
 import type Site from "lume/core/site.ts";
 import { Problems } from "../engine/base/problem.ts";
-import { baseOf } from "../engine/base/urls.ts";
 import type { MarkdownIt } from "../engine/deps/markdown_it.ts";
 import { Figures } from "../engine/figure/figures.ts";
+import { removeScratch } from "../engine/files/scratch.ts";
 import type { Embed } from "../engine/markdown/embed.ts";
 import { embedPlugin } from "../engine/markdown/embeds.ts";
 import { ExampleRunner } from "../engine/run/example_runner.ts";
 import { Runtimes } from "../engine/run/runtimes.ts";
-import { siteAssets } from "../engine/site/assets.ts";
-import { figureHtml } from "../engine/site/figure_html.ts";
 import { BuildContext } from "../engine/work/context.ts";
 import { currentBuild, startBuild } from "./lume/current_build.ts";
-import { fileOf, linkAssets, publish, sourceOf } from "./lume/pages.ts";
-import { renderOnOutsideChange, watchOutsideSrc } from "./lume/watch.ts";
+import { draftFigure, finishFigures, usedAssets } from "./lume/figures.ts";
+import { fileOf, isMarkdown, publish, sourceOf } from "./lume/pages.ts";
+import { explainRefusal, requirePermissions } from "./lume/permissions.ts";
+import { watchOutsideSrc } from "./lume/watch.ts";
 
 export interface Options {
   /** Seconds that each example may run for. */
@@ -42,8 +42,6 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
 
   return (site: Site): void => {
     const runtimes = new Runtimes();
-    const withFigures = new WeakSet<Page>();
-    const base = (page: Page): string => baseOf(page.data.url.slice(1));
     let parser: MarkdownIt;
 
     site.hooks.markdownIt((md: MarkdownIt) => {
@@ -52,18 +50,30 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
         if (!data) {
           throw new Error("An embed works in a page, not in the md filter.");
         }
-        withFigures.add(data.page);
         // An engine that runs after Markdown would keep the last build's figures.
         site.formats.deleteCache(data.page.sourcePath);
         const figure = currentBuild(site).figures.get(
           fileOf(site, data.page),
           embed,
         );
-        return figureHtml(figure, base(data.page));
+        return draftFigure(figure);
       });
     });
 
-    renderOnOutsideChange(site);
+    /** `lume -s` runs us in a Worker, which is never told that it is ending. */
+    const tidily = async (step: () => Promise<void>): Promise<void> => {
+      try {
+        await step();
+      } catch (error) {
+        throw explainRefusal(error);
+      } finally {
+        for (const runner of runtimes.runners.values()) runner.close?.();
+        removeScratch();
+      }
+    };
+
+    requirePermissions();
+    const watch = watchOutsideSrc(site);
 
     site.addEventListener("afterLoad", () => {
       const examples = new ExampleRunner(
@@ -78,29 +88,32 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
         examples,
         figures: new Figures(examples),
         problems: new Problems(),
+        published: new Set(),
       });
     });
 
-    site.preprocess([".md"], async function runExamples(pages): Promise<void> {
-      const { examples, figures, problems } = currentBuild(site);
-      await figures.make(
-        pages.map((page) => sourceOf(site, page, parser)),
-        problems,
-      );
-      watchOutsideSrc(site, examples.context.root.touched);
-      problems.throwIfAny();
-    });
+    site.preprocess((pages) =>
+      tidily(async () => {
+        const { examples, figures, problems } = currentBuild(site);
+        await figures.make(
+          pages.filter((page) => isMarkdown(site, page))
+            .map((page) => sourceOf(site, page, parser)),
+          problems,
+        );
+        watch(examples.context.root.touched);
+        problems.throwIfAny();
+      })
+    );
 
-    site.process(async function publishFigures(pages): Promise<void> {
-      const { examples, figures } = currentBuild(site);
-      for (const page of pages) {
-        if (options.linkAssets && withFigures.has(page)) {
-          linkAssets(page, base(page));
+    site.addEventListener("beforeSave", () =>
+      tidily(async () => {
+        const { examples, figures } = currentBuild(site);
+        for (const page of site.pages) {
+          finishFigures(site, page, options.linkAssets);
         }
-      }
-      publish(site, figures.files);
-      publish(site, await siteAssets(examples.context.cache));
-    });
+        publish(site, await usedAssets(site.pages, examples.context.cache));
+        publish(site, figures.files);
+      }));
 
     site.addEventListener("afterBuild", () => {
       currentBuild(site).examples.context.cache.prune();

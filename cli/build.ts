@@ -1,5 +1,6 @@
 import { ExampleRunner } from "../engine/run/example_runner.ts";
 import { Runtimes } from "../engine/run/runtimes.ts";
+import { localWarning } from "../engine/site/indexes.ts";
 import { BuildContext } from "../engine/work/context.ts";
 import { checkDestination, replaceDestination } from "./destination.ts";
 import { BUILD_FLAGS, buildOptions, parseFlags } from "./options.ts";
@@ -7,8 +8,7 @@ import { Progress } from "./report.ts";
 import { SiteBuild } from "./site.ts";
 
 export async function run(args: string[]): Promise<void> {
-  const { flags } = parseFlags(args, BUILD_FLAGS);
-  const options = buildOptions(flags);
+  const options = buildOptions(parseFlags(args, BUILD_FLAGS).flags);
   checkDestination(options.dest, options.root);
 
   using runtimes = new Runtimes();
@@ -26,9 +26,6 @@ export async function run(args: string[]): Promise<void> {
   build.context.cache.prune();
   progress.clear();
   console.log(build.summary());
-  if (flags.location === undefined) {
-    console.warn(
-      `The sitemap and the canonical links name ${options.location}. To publish the site, give its address with --location.`,
-    );
-  }
+  const warning = localWarning(options.location);
+  if (warning) console.warn(warning);
 }

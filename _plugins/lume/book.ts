@@ -1,16 +1,20 @@
 // Makes a Lume site our book: its chapters, layout, navigation and other files.
 // It goes after the plugin in ../lume.ts, which expands the embeds.
 
-import type { Page } from "lume/core/file.ts";
 import moduleLoader from "lume/core/loaders/module.ts";
 import type { Engine } from "lume/core/renderer.ts";
 import type Site from "lume/core/site.ts";
+import { envBoolean } from "lume/core/utils/env.ts";
+import { log } from "lume/core/utils/log.ts";
 import type { PageProps } from "../../_includes/page_props.ts";
 import type { MarkdownIt } from "../../engine/deps/markdown_it.ts";
 import type { ComponentType } from "../../engine/deps/preact.ts";
+import { removeScratch } from "../../engine/files/scratch.ts";
 import type { Chapter } from "../../engine/markdown/chapter.ts";
 import { markupPlugin } from "../../engine/markdown/markup.ts";
 import { SiteAssembler } from "../../engine/site/assembler.ts";
+import { siteAssets } from "../../engine/site/assets.ts";
+import { localWarning } from "../../engine/site/indexes.ts";
 import { renderLayout } from "../../engine/site/layout.ts";
 import { searchIndex } from "../../engine/site/search.ts";
 import { currentBuild } from "./current_build.ts";
@@ -88,16 +92,26 @@ export default function book(): (site: Site) => void {
       pageSubExtension: ".page",
     });
 
-    site.process(async function publishBook(pages: Page[]): Promise<void> {
+    // After the plugin has finished the figures.
+    site.addEventListener("beforeSave", async () => {
       const { examples, figures } = currentBuild(site);
       const rendered = assembler.chapters.map((chapter) => ({
         url: chapter.url,
-        html: pages.find(({ data }) =>
+        html: site.pages.find(({ data }) =>
           data.chapter?.file === chapter.file
         )!.text,
       }));
       publish(site, assembler.files(figures));
+      publish(
+        site,
+        await siteAssets(examples.context.cache).finally(removeScratch),
+      );
       publish(site, await searchIndex(rendered, examples.context.cache));
+    });
+
+    site.addEventListener("afterBuild", () => {
+      const warning = localWarning(site.options.location as URL);
+      if (warning && !envBoolean("LUME_LIVE_RELOAD")) log.warn(warning);
     });
 
     // Lume empties the destination first. Waiting keeps the last good site

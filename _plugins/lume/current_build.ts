@@ -8,6 +8,8 @@ export interface LumeBuild {
   examples: ExampleRunner;
   figures: Figures;
   problems: Problems;
+  /** The paths of the files that we have added to the site. */
+  published: Set<string>;
 }
 
 const builds = new WeakMap<Site, LumeBuild>();

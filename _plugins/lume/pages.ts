@@ -3,9 +3,11 @@
 import { join } from "jsr:@std/path@1.1.6/posix/join";
 import { Page } from "lume/core/file.ts";
 import type Site from "lume/core/site.ts";
+import { MarkdownEngine } from "lume/plugins/markdown.ts";
 import { type SiteFiles, toUrl } from "../../engine/base/urls.ts";
 import type { MarkdownIt } from "../../engine/deps/markdown_it.ts";
 import type { Source } from "../../engine/figure/figures.ts";
+import { currentBuild } from "./current_build.ts";
 
 /** A page's file, relative to the project's root. */
 export function fileOf(site: Site, page: Page): string {
@@ -19,19 +21,25 @@ export function sourceOf(site: Site, page: Page, parser: MarkdownIt): Source {
   return { file: fileOf(site, page), tokens: parser.parse(text, {}) };
 }
 
-/** Adds files to the site, for Lume to write. */
-export function publish(site: Site, files: SiteFiles): void {
-  for (const [path, content] of files) {
-    site.pages.push(Page.create({ url: `/${toUrl(path)}`, content }));
-  }
+/** By its extension, which a site may choose, or by its `templateEngine`. */
+export function isMarkdown(site: Site, { sourcePath, data }: Page): boolean {
+  const formats = data.templateEngine
+    ? String(data.templateEngine).split(",").map((name) => `.${name.trim()}`)
+    : [sourcePath];
+  return formats.flatMap((name) =>
+    site.formats.search(`page${name}`)?.engines ?? []
+  )
+    .some((engine) => engine instanceof MarkdownEngine);
 }
 
-export function linkAssets(page: Page, base: string): void {
-  const tags = `<link rel="stylesheet" href="${base}unwrapped/figures.css">` +
-    `<script type="module" src="${base}unwrapped/figures.js"></script>`;
-  const head = page.text.search(/<\/head>/i);
-  const at = head < 0 ? page.text.length : head;
-  page.text = page.text.slice(0, at) + tags + page.text.slice(at);
+/** Adds files to the site, for Lume to write. Each path is added once. */
+export function publish(site: Site, files: SiteFiles): void {
+  const { published } = currentBuild(site);
+  for (const [path, content] of files) {
+    if (published.has(path)) continue;
+    published.add(path);
+    site.pages.push(Page.create({ url: `/${toUrl(path)}`, content }));
+  }
 }
 
 /** Lume cuts off the front matter, and errors must name the file's own lines. */

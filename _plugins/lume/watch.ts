@@ -1,23 +1,36 @@
-import { existsSync } from "jsr:@std/fs@1.0.24/exists";
+import { dirname } from "jsr:@std/path@1.1.6/dirname";
 import type Site from "lume/core/site.ts";
 import { isInside } from "../../engine/files/root.ts";
 
-/** Lume watches `src` alone, and examples may be elsewhere in the root. */
-export function watchOutsideSrc(site: Site, files: Iterable<string>): void {
-  const { include } = site.options.watcher;
-  for (const file of files) {
-    const top = site.root(file.split("/")[0]);
-    const watched = isInside(site.src(), top) || include.includes(top);
-    if (!watched && existsSync(top)) include.push(top);
-  }
-}
-
 /**
- * Lume tells an update only of the changes inside `src`. Told of none, a site
- * with scoped updates would render no page, so this names a file in no scope.
+ * Lume watches `src` alone, and cannot add to that once it has started. So it is
+ * given the whole root, and told to ignore what no example reads. Returns the
+ * function that says which files those read.
  */
-export function renderOnOutsideChange(site: Site): void {
+export function watchOutsideSrc(site: Site): (files: Iterable<string>) => void {
+  const { include, ignore } = site.options.watcher;
+  const root = site.root();
+  const read = new Set<string>();
+  if (!isInside(site.src(), root)) {
+    const place = include.push(root) - 1;
+    ignore.push((path) =>
+      !read.has(path) &&
+      !include.with(place, site.src()).some((folder) => isInside(folder, path))
+    );
+  }
+
+  // Lume tells an update only of the changes inside `src`. Told of none, a site
+  // with scoped updates would render no page, so this names a file in no scope.
   site.addEventListener("beforeUpdate", ({ files }) => {
     if (files?.size === 0) files.add("/.outside-src");
   });
+
+  return (files): void => {
+    for (const file of files) {
+      // Each folder on the way, since it may be the one that appears.
+      for (let path = file; path !== "."; path = dirname(path)) {
+        read.add(site.root(path));
+      }
+    }
+  };
 }

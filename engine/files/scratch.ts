@@ -1,16 +1,33 @@
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 let folder: string | undefined;
 let count = 0;
 
+addEventListener("unload", removeScratch);
+
 /** This process's temporary folder, which is removed when it exits. */
 export function scratchFolder(): string {
-  if (folder === undefined) {
-    const made = Deno.makeTempDirSync({ prefix: "unwrapped-" });
-    folder = Deno.realPathSync(made);
-    addEventListener("unload", () => removeQuietly(made));
-  }
-  return folder;
+  return folder ??= Deno.realPathSync(
+    Deno.makeTempDirSync({ dir: writablePlace(), prefix: "unwrapped-" }),
+  );
+}
+
+/** For when nothing is under way. The next use makes a new folder. */
+export function removeScratch(): void {
+  if (folder) removeQuietly(folder);
+  folder = undefined;
+}
+
+/** Lume's usual permissions allow writing in the project alone. */
+function writablePlace(): string | undefined {
+  const { state } = Deno.permissions.querySync({
+    name: "write",
+    path: tmpdir(),
+  });
+  if (state === "granted") return undefined;
+  Deno.mkdirSync("_cache", { recursive: true });
+  return "_cache";
 }
 
 /** Writes `files` to a fresh folder that lasts as long as `use` takes. */

@@ -152,8 +152,10 @@ export class SiteAssembler {
       ),
       ...redirects(this.chapters),
       ["404.html", notFound],
-      // Or GitHub Pages, publishing from a branch, would run Jekyll over the site.
-      [".nojekyll", ""],
+      [
+        ".nojekyll",
+        "This site is built. GitHub Pages need not run Jekyll on it.\n",
+      ],
       ["llms.txt", llmsText(book, this.chapters)],
       ["sitemap.xml", sitemap(book)],
       [

@@ -21,6 +21,12 @@ export function sitemap({ location, sections }: Book): string {
   ].join("\n");
 }
 
+/** What to tell an author whose sitemap names their own machine. */
+export function localWarning({ hostname, href }: URL): string | undefined {
+  if (hostname !== "localhost") return undefined;
+  return `The sitemap and the canonical links name ${href}. To publish the site, give its address with --location.`;
+}
+
 /** Links are relative to the file itself, so they hold wherever it is served. */
 export function llmsText(book: Book, chapters: Chapter[]): string {
   const byUrl = new Map(chapters.map((chapter) => [chapter.url, chapter]));

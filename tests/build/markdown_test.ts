@@ -133,7 +133,10 @@ Deno.test("a book in GitHub's Markdown", async (t) => {
     equal(site.page("fences/index.html")(".fence:has(.tk-keyword)").length, 6);
   });
 
-  await t.step("is safe from Jekyll", () => equal(site.text(".nojekyll"), ""));
+  await t.step(
+    "is safe from Jekyll",
+    () => match(site.text(".nojekyll"), /Jekyll/),
+  );
 });
 
 Deno.test("a bad address in HTML, and nesting too deep to read, are named", async () => {

@@ -2,9 +2,9 @@
 // where Lume is in Deno's cache, or where LUME_IMPORT_MAP names an import map
 // that resolves it.
 
-import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { cpSync, existsSync } from "node:fs";
-import { join } from "node:path";
+import { deepEqual, doesNotMatch, equal, match, ok } from "node:assert/strict";
+import { cpSync, existsSync, globSync } from "node:fs";
+import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { load } from "cheerio";
 import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
@@ -29,15 +29,36 @@ function test(name, fn) {
   });
 }
 
-function lume({ root }, ...args) {
+/** Sites made with Lume's own template run under a set like `USUAL`. */
+function lume({ root, outside }, ...args) {
+  const isLimited = Deno.readTextFileSync(join(root, "deno.json")).includes(
+    '"permissions"',
+  );
   return new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", ...FLAGS, "lume/cli.ts", ...args],
+    args: [
+      "run",
+      isLimited ? "-P=lume" : "-A",
+      ...FLAGS,
+      "lume/cli.ts",
+      ...args,
+    ],
     cwd: root,
-    env: { NO_COLOR: "1" },
+    env: { NO_COLOR: "1", TMPDIR: outside },
     stdout: "piped",
     stderr: "piped",
   }).spawn();
 }
+
+const USUAL = {
+  read: true,
+  write: ["./"],
+  import: true,
+  net: ["0.0.0.0", "127.0.0.1"],
+  env: true,
+  run: true,
+  ffi: true,
+  sys: true,
+};
 
 const BRACES = 'console.log("{{ x }}", 6 * 7);\n';
 const MACHINERY = [
@@ -58,7 +79,7 @@ function copyInto({ root }, parts) {
 }
 
 /** A Lume site of someone else's, whose examples lie outside its `src`. */
-function otherSite() {
+function otherSite(permissions?, plugins = "") {
   const { imports } = JSON.parse(
     Deno.readTextFileSync(join(PROJECT, "deno.json")),
   );
@@ -69,12 +90,15 @@ function otherSite() {
         "lume/jsx-runtime": imports["lume/jsx-runtime"],
       },
       compilerOptions: { jsx: "react-jsx", jsxImportSource: "lume" },
+      permissions: permissions && { lume: permissions },
     }),
     "_config.ts": `import lume from "lume/mod.ts";
+      import prism from "lume/plugins/prism.ts";
+      import feed from "lume/plugins/feed.ts";
       import unwrapped from "${
       pathToFileURL(join(PROJECT, "_plugins/lume.ts"))
     }";
-      export default lume({ src: "src" }).use(unwrapped())
+      export default lume({ src: "src" })${plugins}.use(unwrapped())
         .scopedUpdates((path) => path.endsWith(".css"));`,
     "src/_includes/post.vto":
       "<html><head></head><body>{{ content }}</body></html>",
@@ -104,6 +128,11 @@ async function buildsTheSame(book) {
   equal(ours.code, 0, ours.stderr);
   const theirs = await outcomeOf(lume(book, ...LOCATION));
   equal(theirs.code, 0, theirs.stderr);
+  // Lume reports a clash of paths, and exits with 0 all the same.
+  doesNotMatch(
+    theirs.stdout + theirs.stderr,
+    /^(ERROR|WARN)|same output path/m,
+  );
 
   const [expected, actual] = [book.snapshot("../ours"), book.snapshot()];
   deepEqual(Object.keys(actual), Object.keys(expected));
@@ -122,6 +151,8 @@ test("so is one with odd names and no home page, and a failed build keeps it", a
   using book = new FixtureBook({
     "docs/café 章.md":
       "# A\n\n[!example](<../examples/é 1.ts>)\n\n![](<p q.svg>)\n",
+    "docs/part/README.md":
+      "# Part\n\n> [!TIP]\n> - [x] See www.example.com.[^1]\n\n[^1]: :tada:\n",
     "docs/p q.svg": "<svg/>",
     "docs/part/100%.md": "\uFEFF# B\r\n\r\n[A](<../café 章.md>)\r\n",
     "examples/é 1.ts": BRACES,
@@ -162,7 +193,69 @@ test("the plugin works alone in another site", async () => {
   );
 });
 
-async function picksUpAnEdit(site, url) {
+test("it works under the usual permissions, beside other plugins, and in reused posts", async () => {
+  using site = otherSite(
+    USUAL,
+    '.use(prism()).use(feed({ query: "type=post", items: { content: "=children" } }))',
+  );
+  site.write({
+    "src/posts/deep/b.markdown":
+      "---\nlayout: post.vto\ntype: post\n---\n[!example](../../../examples/a.ts)\n",
+    "src/index.vto":
+      '---\nlayout: post.vto\nrenderOrder: 1\n---\n{{ for post of search.pages("type=post") }}{{ post.children }}{{ /for }}',
+  });
+  const { code, stderr } = await outcomeOf(lume(site));
+  equal(code, 0, stderr);
+  for (const folder of ["_site", "_site/posts/deep/b"]) {
+    const $ = load(site.read(`${folder}/index.html`));
+    deepEqual(texts($, "pre[data-output]"), ["{{ x }} 42"]);
+    ok(
+      $("pre > code .tk-string").length > 0 &&
+        $("pre > code [data-hover]").length > 0,
+    );
+    for (
+      const url of [
+        $("head link").attr("href"),
+        $("[data-listing]").attr("data-listing"),
+      ]
+    ) {
+      ok(site.read(join(folder, url)).length > 0);
+    }
+  }
+  match(
+    site.read("_site/feed.rss"),
+    /data-listing="http:\/\/localhost\/unwrapped\/data/,
+  );
+  const files = Object.keys(site.snapshot());
+  ok(files.includes("unwrapped/editor/editor.js"));
+  deepEqual(files.filter((file) => /book\.|woff2|playground/.test(file)), []);
+  deepEqual(globSync("_cache/unwrapped-*", { cwd: site.root }), []);
+});
+
+test("a missing permission is named", async () => {
+  using site = otherSite({ ...USUAL, run: false });
+  const { code, stderr } = await outcomeOf(lume(site));
+  equal(code, 1);
+  match(stderr, /lacks these permissions: run\.\s+Fix: Add "run": true/);
+});
+
+test("a site gets only the files that its pages use", async () => {
+  using site = otherSite();
+  const built = async (text) => {
+    site.write({ "src/posts/a.md": text });
+    equal((await outcomeOf(lume(site))).code, 0);
+    return Object.keys(site.snapshot());
+  };
+  deepEqual(await built("No embed.\n"), ["posts/a/index.html"]);
+  deepEqual(await built("[!source](../../examples/a.ts)\n"), [
+    "posts/a/index.html",
+    "unwrapped/data/examples/a.ts.json",
+    "unwrapped/figures.css",
+    "unwrapped/figures.js",
+  ]);
+});
+
+async function picksUpAnEdit(site, url, page) {
   const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   const { port } = listener.addr;
   listener.close();
@@ -185,11 +278,20 @@ async function picksUpAnEdit(site, url) {
   await server.printed(/a\.md:\d+: examples\/a\.ts/);
   site.write({ "examples/a.ts": "console.log(5000 + 678);\n" });
   await shows("5678");
+
+  // From a folder that no embed named when the server started.
+  site.write({ "later/b.ts": "console.log(9000 + 12);\n" });
+  const later = posix.relative(posix.dirname(page), "later/b.ts");
+  site.write({ [page]: `[!example](${later})\n` });
+  await shows("9012");
+  site.write({ "later/b.ts": "console.log(3000 + 456);\n" });
+  await shows("3456");
+  deepEqual(globSync("unwrapped-*", { cwd: site.outside }), []);
 }
 
 test("`lume -s` picks up an edited example in another site", async () => {
   using site = otherSite();
-  await picksUpAnEdit(site, "/posts/a/");
+  await picksUpAnEdit(site, "/posts/a/", "src/posts/a.md");
 });
 
 test("`lume -s` picks up an edited example in a book", async () => {
@@ -198,5 +300,5 @@ test("`lume -s` picks up an edited example in a book", async () => {
     "examples/a.ts": BRACES,
   });
   copyInto(book, MACHINERY);
-  await picksUpAnEdit(book, "/a/");
+  await picksUpAnEdit(book, "/a/", "docs/a.md");
 });
