@@ -13,10 +13,12 @@ export function watchOutsideSrc(site: Site): (files: Iterable<string>) => void {
   const read = new Set<string>();
   if (!isInside(site.src(), root)) {
     const place = include.push(root) - 1;
-    ignore.push((path) =>
+    // A new list, as Lume also reads the old one when it loads the site's files.
+    site.options.watcher.ignore = [...ignore, (path) =>
       !read.has(path) &&
-      !include.with(place, site.src()).some((folder) => isInside(folder, path))
-    );
+      !include.with(place, site.src()).some((folder) =>
+        isInside(folder, path)
+      )];
   }
 
   // Lume tells an update only of the changes inside `src`. Told of none, a site

@@ -94,7 +94,6 @@ function otherSite(permissions?, plugins = "") {
     }),
     "_config.ts": `import lume from "lume/mod.ts";
       import prism from "lume/plugins/prism.ts";
-      import feed from "lume/plugins/feed.ts";
       import unwrapped from "${
       pathToFileURL(join(PROJECT, "_plugins/lume.ts"))
     }";
@@ -196,11 +195,13 @@ test("the plugin works alone in another site", async () => {
 test("it works under the usual permissions, beside other plugins, and in reused posts", async () => {
   using site = otherSite(
     USUAL,
-    '.use(prism()).use(feed({ query: "type=post", items: { content: "=children" } }))',
+    ".use(prism())",
   );
   site.write({
     "src/posts/deep/b.markdown":
       "---\nlayout: post.vto\ntype: post\n---\n[!example](../../../examples/a.ts)\n",
+    "src/feed.vto":
+      '---\nurl: /feed.xml\nrenderOrder: 1\n---\n{{ search.page("type=post").children }}',
     "src/index.vto":
       '---\nlayout: post.vto\nrenderOrder: 1\n---\n{{ for post of search.pages("type=post") }}{{ post.children }}{{ /for }}',
   });
@@ -223,7 +224,7 @@ test("it works under the usual permissions, beside other plugins, and in reused 
     }
   }
   match(
-    site.read("_site/feed.rss"),
+    site.read("_site/feed.xml"),
     /data-listing="http:\/\/localhost\/unwrapped\/data/,
   );
   const files = Object.keys(site.snapshot());
