@@ -4,7 +4,6 @@ import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { SiteFiles } from "../base/urls.ts";
 import { Cache } from "../work/cache.ts";
-import { versionOf } from "../work/version.ts";
 import { bundle } from "./bundle.ts";
 
 export interface Declarations {
@@ -16,28 +15,20 @@ export interface Declarations {
   reflection: string;
 }
 
-/** All that the files are made from, the pins of the packages included. */
-const SOURCES = [
-  "engine/check/globals.ts",
-  "engine/deps/node_types.ts",
-  "engine/deps/reflect_metadata.ts",
-  "engine/deps/typescript.ts",
-  "engine/site/bundle.ts",
-  "engine/site/compiler_assets.ts",
-];
-
 /**
  * Minifying TypeScript costs more than the rest of a small book's build, and no
  * book changes the result. So it is kept for the user, like a package's download.
  */
 export function compilerAssets(): Promise<SiteFiles> {
   const home = Deno.env.get("XDG_CACHE_HOME") || join(homedir(), ".cache");
-  const cache = new Cache(join(home, "unwrapped-editor"), versionOf(SOURCES));
+  const cache = new Cache(join(home, "unwrapped-editor"));
   return cache.remember("compiler", async () => {
     const [files, types] = await Promise.all([
       bundle({ "editor/typescript.js": "engine/deps/typescript.ts" }),
       declarations(),
     ]);
+    // What another version of Unwrapped left here is of no more use.
+    cache.prune();
     return files.set("editor/declarations.json", JSON.stringify(types));
   });
 }

@@ -14,14 +14,12 @@ const ABANDONED_AFTER_MS = 60_000;
  */
 export class Cache {
   readonly #folder: string | undefined;
-  readonly #version: string;
   readonly #used = new Set<string>();
   readonly #answers = new Map<string, Promise<unknown>>();
 
   /** Without a folder, nothing is read or kept. */
-  constructor(folder?: string, version: string = SOURCE_VERSION) {
+  constructor(folder?: string) {
     this.#folder = folder;
-    this.#version = version;
   }
 
   get<T>(key: unknown): T | undefined {
@@ -84,7 +82,7 @@ export class Cache {
   }
 
   #name(key: unknown): string {
-    return digest(JSON.stringify([this.#version, key]));
+    return digest(JSON.stringify([SOURCE_VERSION, key]));
   }
 }
 

@@ -17,17 +17,10 @@ const NOT_CODE = /^\.|\.(css|woff2)$/;
  * Names our whole source, its locked packages and Deno. It is taken once, as the
  * process starts, since a later edit does not change the code that is running.
  */
-export const SOURCE_VERSION: string = versionOf([
-  ...SOURCE,
-  "deno.json",
-  "deno.lock",
-]);
-
-/** Names Deno and some of our files or folders. */
-export function versionOf(paths: string[]): string {
-  const texts = paths.flatMap(textsUnder);
-  return digest(JSON.stringify([Deno.version.deno, ...texts]));
-}
+export const SOURCE_VERSION: string = digest(JSON.stringify([
+  Deno.version.deno,
+  ...[...SOURCE, "deno.json", "deno.lock"].flatMap(textsUnder),
+]));
 
 export function digest(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex")

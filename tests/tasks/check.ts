@@ -43,7 +43,9 @@ for (
   const args of [
     ["fmt", "--check"],
     ["lint"],
-    ...[...parts.values()].map((files) => ["check", "--quiet", LOCK, ...files]),
+    ...[...parts.values()].map((
+      files,
+    ) => ["check", "--quiet", LOCK, "--frozen", ...files]),
   ]
 ) {
   const { success } = await new Deno.Command(Deno.execPath(), {
