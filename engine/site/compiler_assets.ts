@@ -11,8 +11,8 @@ export interface Declarations {
   libraries: Record<string, string>;
   /** Deno's, and the part of Node's that shows through them. */
   globals: Record<string, string>;
-  /** Those of reflect-metadata. */
-  reflection: string;
+  /** Those of reflect-metadata, and the package itself, which is one script. */
+  reflection: { types: string; code: string };
 }
 
 /**
@@ -37,7 +37,7 @@ async function declarations(): Promise<Declarations> {
   const { default: ts } = await import("../deps/typescript.ts");
   const { denoDeclarations } = await import("../check/globals.ts");
   const { NODE_TYPES } = await import("../deps/node_types.ts");
-  const { reflectMetadataTypes } = await import("../deps/reflect_metadata.ts");
+  const { reflectMetadataFile } = await import("../deps/reflect_metadata.ts");
 
   const folder = dirname(ts.getDefaultLibFilePath({}));
   const libraries: Declarations["libraries"] = {};
@@ -59,6 +59,9 @@ async function declarations(): Promise<Declarations> {
       "timers.d.ts": node("timers.d.ts"),
       "globals.d.ts": node("globals.d.ts"),
     },
-    reflection: Deno.readTextFileSync(await reflectMetadataTypes()),
+    reflection: {
+      types: Deno.readTextFileSync(await reflectMetadataFile("index.d.ts")),
+      code: Deno.readTextFileSync(await reflectMetadataFile("Reflect.js")),
+    },
   };
 }

@@ -3,8 +3,11 @@ import { REFLECT_METADATA } from "../../../engine/figure/obstacle.ts";
 import { tracer } from "../run/places.ts";
 import type { Module, Program } from "../run/protocol.ts";
 import { compile, CompileError } from "./compile.ts";
+import { declarations } from "./declarations.ts";
 import { nameOf, type Project, resolve, whatCanBeImported } from "./project.ts";
 import type { Refusal } from "./protocol.ts";
+
+const REFLECTION = "npm:reflect-metadata";
 
 /** Compiles an example, with the reader's text in it, and all that it imports. */
 export function link(project: Project, recorded: boolean): Program | Refusal {
@@ -12,6 +15,13 @@ export function link(project: Project, recorded: boolean): Program | Refusal {
   const modules: Module[] = [];
   /** A module has no index while its own imports are being added. */
   const indexes = new Map<string, number | undefined>();
+
+  const addReflection = (): number => {
+    const parts = [declarations.reflection.code];
+    indexes.set(REFLECTION, modules.length);
+    return modules.push({ name: REFLECTION, source: "", mappings: "", parts }) -
+      1;
+  };
 
   const add = (path: string): void => {
     indexes.set(path, undefined);
@@ -27,13 +37,11 @@ export function link(project: Project, recorded: boolean): Program | Refusal {
         const text = `Cannot import "${specifier}". ${why}`;
         return new CompileError(text, project, path, origin);
       };
-      const target = resolve(path, specifier);
+      const isReflection = REFLECT_METADATA.test(specifier);
+      const target = isReflection ? REFLECTION : resolve(path, specifier);
       if (!indexes.has(target)) {
-        if (REFLECT_METADATA.test(specifier)) {
-          // The runtime installs it, so the import only has to succeed.
-          const empty = { name: target, source: "", mappings: "", parts: [] };
-          indexes.set(target, modules.push(empty) - 1);
-        } else if (specifier.startsWith(".") && files.has(target)) add(target);
+        if (isReflection) addReflection();
+        else if (specifier.startsWith(".") && files.has(target)) add(target);
         else throw refusal(whatCanBeImported(project));
       }
       const index = indexes.get(target);
@@ -50,8 +58,9 @@ export function link(project: Project, recorded: boolean): Program | Refusal {
   };
 
   try {
+    const prelude = reflects ? addReflection() : undefined;
     add(example.path);
-    return { modules, edited, recorded, reflects };
+    return { modules, edited, recorded, prelude };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const line = error.path === project.path ? error.line : undefined;

@@ -1,7 +1,6 @@
 /// <reference lib="dom" />
 
 import ts from "../../../engine/deps/typescript.ts";
-import { REFLECT_METADATA } from "../../../engine/figure/obstacle.ts";
 import type { Draft } from "./protocol.ts";
 
 /** A draft with every file that it can reach. */
@@ -27,11 +26,9 @@ export async function loadProject(draft: Draft): Promise<Project> {
     if (text === undefined || project.files.has(path)) return;
     project.files.set(path, text);
     // Unlike a lexer's, this list survives the half-written line in between.
-    const imports = ts.preProcessFile(text).importedFiles;
-    await Promise.all(imports.map(async ({ fileName }) => {
-      if (REFLECT_METADATA.test(fileName)) project.reflects = true;
-      else if (fileName.startsWith(".")) await add(resolve(path, fileName));
-    }));
+    const imports = ts.preProcessFile(text).importedFiles
+      .filter(({ fileName }) => fileName.startsWith("."));
+    await Promise.all(imports.map((i) => add(resolve(path, i.fileName))));
   };
   await Promise.all([add(path), add(example.path)]);
   return project;

@@ -21,7 +21,7 @@ export function serviceFor(next: Project): ts.LanguageService {
 function read(path: string): string | undefined {
   // To Deno, every file of the book is an ES module.
   if (path === `${BOOK}package.json`) return '{ "type": "module" }';
-  if (path === REFLECTION) return declarations.reflection;
+  if (path === REFLECTION) return declarations.reflection.types;
   if (path.startsWith(BOOK)) return project.files.get(path.slice(BOOK.length));
   const name = path.slice(TYPES.length);
   return declarations.libraries[name] ?? declarations.globals[name];

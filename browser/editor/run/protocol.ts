@@ -23,8 +23,8 @@ export interface Program {
   edited: string;
   /** Whether the modules report their steps. */
   recorded: boolean;
-  /** Whether it needs reflect-metadata. */
-  reflects?: boolean;
+  /** The index of a module that runs first, imported or not. */
+  prelude?: number;
 }
 
 export interface Ending {

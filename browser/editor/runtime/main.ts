@@ -3,7 +3,6 @@
 // The Worker that a program runs in. It stands in for the parts of Deno that
 // examples lean on: the console, the end of a program, and uncaught errors.
 
-import { installReflectMetadata } from "../../../engine/deps/reflect_metadata.ts";
 import { installRecorder } from "../../stepper/recorder.ts";
 import type { Ending, Message, Program } from "../run/protocol.ts";
 import { consoleMethods } from "./console.ts";
@@ -25,12 +24,12 @@ async function run(
   program: Program,
   send: (message: Message) => void,
 ): Promise<void> {
-  if (program.reflects) await installReflectMetadata();
   const urls: string[] = [];
   for (const { parts } of program.modules) {
     const code = parts.map((p) => typeof p === "number" ? urls[p] : p);
     urls.push(URL.createObjectURL(new Blob(code, { type: "text/javascript" })));
   }
+  if (program.prelude !== undefined) await import(urls[program.prelude]);
   const stacks = new Stacks(program.modules, urls);
   const outlet = new Outlet(send);
   const crash = (error: unknown, inPromise: boolean): void =>

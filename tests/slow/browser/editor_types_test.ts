@@ -115,6 +115,10 @@ browserTest("reflect-metadata is there once imported", async ({ open }) => {
   const imported = `import "npm:reflect-metadata@0.2.2";\n${probe}`;
   assert.equal((await editor.run(imported)).output, "function\n");
   await editor.mistakes(/No type errors/);
+  const typesOnly = `import type {} from "reflect-metadata";\n${probe}`;
+  assert.equal((await editor.run(typesOnly)).output, "undefined\n");
+  const late = `${probe}\nawait import("reflect-metadata");\n${probe}`;
+  assert.equal((await editor.run(late)).output, "undefined\nfunction\n");
 }, { book });
 
 browserTest("Stop frees a compiler that never answers", async ({ open }) => {
