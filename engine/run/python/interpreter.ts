@@ -20,6 +20,7 @@ const CHILD_FILES = [
   "child/load.ts",
   "child/make_snapshot.ts",
   "child/run_example.ts",
+  "child/snapshot.ts",
 ];
 
 /** The author's limit is for their code, not for starting Python. */

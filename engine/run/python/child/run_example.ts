@@ -3,13 +3,14 @@
 
 import type { Job, Report } from "../protocol.ts";
 import { loadPython, paths } from "./load.ts";
+import { lazySnapshot } from "./snapshot.ts";
 
 const MARK = 0xff;
 /** Like the mark, it is no UTF-8, so the reader sees the same character. */
 const NOT_A_MARK = 0xfe;
 
 const job: Job = JSON.parse(Deno.readTextFileSync(Deno.args[1]));
-const python = await loadPython(readLarge(paths.snapshot));
+const python = await loadPython(lazySnapshot(paths.snapshot));
 Deno.permissions.revokeSync({ name: "read" });
 
 python.setStdin({ stdin: () => null });
@@ -60,14 +61,4 @@ function mark(): void {
 
 function writeAll(stream: typeof Deno.stdout, bytes: Uint8Array): void {
   while (bytes.length > 0) bytes = bytes.subarray(stream.writeSync(bytes));
-}
-
-/** `Deno.readFileSync` would hold the 30 MiB twice, which is slower. */
-function readLarge(path: string): Uint8Array {
-  using file = Deno.openSync(path);
-  const bytes = new Uint8Array(file.statSync().size);
-  for (let rest = bytes; rest.length > 0;) {
-    rest = rest.subarray(file.readSync(rest) ?? rest.length);
-  }
-  return bytes;
 }
