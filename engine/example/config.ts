@@ -7,7 +7,7 @@ import { resolveLink, type Root } from "../files/root.ts";
 import { lineAt } from "../files/text.ts";
 import type { Word } from "./header.ts";
 
-export const CONFIG_FOLDER = "examples/config";
+const CONFIG_FOLDER = "examples/config";
 
 export interface Config {
   /** Absent in a book that has none. */

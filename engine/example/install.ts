@@ -30,7 +30,7 @@ export interface InstalledPackage extends Package {
 
 interface DenoInfo {
   npmCache: string;
-  modules: { specifier: string; npmPackage?: string; error?: string }[];
+  modules: { specifier: string; npmPackage?: string }[];
   npmPackages: Installation["packages"];
 }
 
@@ -64,10 +64,9 @@ function download(pins: string[], lock: Npm["lock"]): Promise<Installation> {
     "all.js": pins.map((pin) => `import "${pin}";\n`).join(""),
   };
   return withFiles(files, async (folder) => {
-    // Deno downloads the packages to describe them.
+    // `info` would download them too, but says nothing if that fails.
+    await deno(folder, "cache", "all.js");
     const { modules, npmPackages } = await denoInfo(folder, "all.js");
-    const failure = modules.find(({ error }) => error);
-    if (failure) throw new Error(failure.error);
     npmCache ??= (await denoInfo(folder)).npmCache;
     return {
       cache: npmCache,
@@ -82,16 +81,24 @@ function download(pins: string[], lock: Npm["lock"]): Promise<Installation> {
   });
 }
 
-/** In the user's environment, which may name a registry or a proxy. */
 async function denoInfo(cwd: string, ...entry: string[]): Promise<DenoInfo> {
+  return JSON.parse(await deno(cwd, "info", "--json", ...entry));
+}
+
+/** In the user's environment, which may name a registry or a proxy. */
+async function deno(
+  cwd: string,
+  verb: string,
+  ...args: string[]
+): Promise<string> {
   const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["info", "--quiet", "--json", ...entry],
+    args: [verb, "--quiet", ...args],
     cwd,
     env: { DENO_NO_PACKAGE_JSON: "1", NO_COLOR: "1", RUST_BACKTRACE: "0" },
     signal: AbortSignal.timeout(DOWNLOAD_SECONDS * 1000),
   }).output();
   const decoder = new TextDecoder();
-  if (success) return JSON.parse(decoder.decode(stdout));
+  if (success) return decoder.decode(stdout);
   throw new Error(
     decoder.decode(stderr).replace(/^ +at file:.*\n/gm, "") ||
       `No answer in ${DOWNLOAD_SECONDS} s.`,
@@ -114,7 +121,7 @@ function cannotInstall({ files, npm }: Example, detail: string): ProblemError {
     line: lineAt(files[file], offset),
     message: `Cannot download ${[...names].join(", ")}.`,
     detail,
-    remedy: /does not exist|Could not find/.test(detail)
+    remedy: /does not exist|' matching '/.test(detail)
       ? "Correct the package's name or version."
       : /checksum|integrity|lockfile/i.test(detail)
       ? "The package is not the one in the lock file. Restore that file, or remove the package's entry if you trust the change."

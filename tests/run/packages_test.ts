@@ -10,6 +10,8 @@ import { FixtureBook, outcomeOf, startDeno } from "../support/book.ts";
 import { startRegistry } from "./registry.ts";
 
 const PACKAGES = {
+  "lost@1.0.0": { "package.json": { lost: true } },
+  "altered@1.0.0": { "package.json": {}, "index.js": "" },
   "@shop/prices@1.2.3": {
     "package.json": {
       type: "module",
@@ -38,10 +40,20 @@ const CONFIG = JSON.stringify({
   imports: { prices: "npm:@shop/prices@1.2.3", loose: "npm:cents@^1" },
 });
 
+const LOCK = JSON.stringify({
+  version: "5",
+  specifiers: { "npm:altered@1.0.0": "1.0.0" },
+  npm: { "altered@1.0.0": { integrity: `sha512-${"A".repeat(86)}==` } },
+});
+
 /** What becomes of each source, in a process with a Deno cache of its own. */
 async function outcomes(sources) {
   await using registry = await startRegistry(PACKAGES);
-  using book = new FixtureBook({ "deno.json": CONFIG, "secret.txt": "secret" });
+  using book = new FixtureBook({
+    "deno.json": CONFIG,
+    "deno.lock": LOCK,
+    "secret.txt": "secret",
+  });
   const paths = Object.keys(sources).map((name) => `examples/${name}.ts`);
   book.write(Object.fromEntries(
     Object.values(sources).map((source, index) => [
@@ -88,6 +100,8 @@ Deno.test("packages", async (t) => {
     range: '\nimport "npm:cents@1";',
     mappedRange: 'import "loose";',
     unknown: `${PRICES}import "npm:absent@1.0.0"; prices;`,
+    lost: 'import "npm:lost@1.0.0";',
+    altered: 'import "npm:altered@1.0.0";',
     unmapped: 'import { format } from "cents"; format;',
   });
 
@@ -112,6 +126,13 @@ Deno.test("packages", async (t) => {
     match(seen.write.problem, /asked for write access/);
     ok(!seen.requests.some((path) => path.includes("leak")));
     deepEqual(seen.files, ["rate.txt"]);
+  });
+  await t.step("are named when their download fails", () => {
+    match(seen.lost.problem, /lost\.ts:1: Cannot download lost@1\.0\.0\./);
+    match(
+      seen.altered.problem,
+      /Cannot download altered@[^]*not the one in the lock/,
+    );
   });
   await t.step("must exist, at an exact version", () => {
     match(seen.range.problem, /range\.ts:2: "npm:cents@1" names no exact/);

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { FixtureBook } from "../support/book.ts";
 
-/** `packages` has the files of each `name@version`. Its manifest is an object. */
+/** `packages` has the files of each `name@version`. Its manifest is an object, and with `lost` in it the download fails. */
 export async function startRegistry(packages) {
   const answers = new Map();
   const requests = [];
@@ -26,13 +26,15 @@ export async function startRegistry(packages) {
       ...files,
       "package.json": JSON.stringify(manifest),
     });
+    const tarball = `/${name}/-/${name.split("/").at(-1)}-${version}.tgz`;
     const dist = {
-      tarball: `${url}/${id}.tgz`,
+      tarball: url + tarball,
       integrity: `sha512-${
         createHash("sha512").update(bytes).digest("base64")
       }`,
     };
-    answers.set(`/${id}.tgz`, bytes).set(
+    if (!manifest.lost) answers.set(tarball, bytes);
+    answers.set(
       `/${name}`,
       JSON.stringify({
         name,
