@@ -15,6 +15,9 @@ export { PROJECT };
 /** deno.json names no lock file, or `deno task` would fetch all that is in it. */
 export const LOCK = `--lock=${join(PROJECT, "deno.lock")}`;
 
+/** The limit for the book's examples, which share the cores with other tests. */
+export const PATIENT_SECONDS = 60;
+
 export interface Inventory {
   examples: ExampleRunner;
   /** The files that a page shows the output of. */
@@ -27,7 +30,7 @@ export interface Inventory {
 export function takeInventory(runtimes: Runtimes, root = PROJECT): Inventory {
   const examples = new ExampleRunner(
     runtimes,
-    new BuildContext({ root, cache: false }),
+    new BuildContext({ root, cache: false, timeout: PATIENT_SECONDS }),
   );
   const ignored = new Problems();
   const run = new Set<string>();

@@ -2,6 +2,7 @@
 // leaves out tests/slow/, or with `--slow` runs that alone. A path in examples/
 // also selects the examples there, which are no test files.
 
+import { scratchFolder } from "../../engine/files/scratch.ts";
 import { LOCK, PROJECT } from "../support/inventory.ts";
 import { projectPath, RECIPE_TESTS } from "./paths.ts";
 
@@ -42,7 +43,10 @@ const { code } = await new Deno.Command(Deno.execPath(), {
     ...["--", ...examples],
   ],
   cwd: PROJECT,
-  // Deno does not tell a test file which of its tests it is going to run.
-  env: { UNWRAPPED_FILTER: filter },
+  env: {
+    // Deno does not tell a test file which of its tests it is going to run.
+    UNWRAPPED_FILTER: filter,
+    UNWRAPPED_FIXTURES: scratchFolder(),
+  },
 }).spawn().status;
 Deno.exit(code);

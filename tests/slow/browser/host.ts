@@ -1,11 +1,14 @@
 // Builds a book with the real command, and serves the result on loopback.
 
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
 import { contentType } from "../../../engine/deps/mime_types.ts";
 import { Root } from "../../../engine/files/root.ts";
-import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
-import { PROJECT } from "../../support/inventory.ts";
+import { scratchFolder, writeFiles } from "../../../engine/files/scratch.ts";
+import { digest } from "../../../engine/work/version.ts";
+import { outcomeOf, startDeno } from "../../support/book.ts";
+import { PATIENT_SECONDS, PROJECT } from "../../support/inventory.ts";
 
 type Built = Map<string, Uint8Array>;
 
@@ -21,10 +24,9 @@ export interface HostedSite extends AsyncDisposable {
 }
 
 const builds = new Map<string, Promise<Built>>();
-/** A book keeps its folder, so that a build for a second base finds the cache. */
-const folders = new Map<Record<string, string> | undefined, FixtureBook>();
 
-Deno.test.afterAll(() => folders.forEach((folder) => folder[Symbol.dispose]()));
+/** The test task names one folder for all test files, so that they share builds. */
+const SHARED = Deno.env.get("UNWRAPPED_FIXTURES") ?? scratchFolder();
 
 /** Serves a fixture book, or else the project's own, under the path `base`. */
 export async function hostSite(
@@ -54,15 +56,25 @@ async function build(
   base: string,
   book?: Record<string, string>,
 ): Promise<Built> {
-  const scratch = folders.get(book) ?? new FixtureBook(book ?? {});
-  folders.set(book, scratch);
-  const dest = join(scratch.outside, "site");
-  const { code, stderr } = await outcomeOf(startDeno([
-    ...["run", "-A", "cli/main.ts", "build", "--dest", dest],
-    ...["--root", book ? scratch.root : PROJECT],
-    ...["--location", `http://localhost${base}`],
-  ]));
-  assert.equal(code, 0, `The book does not build:\n${stderr}`);
+  // A book keeps its folder, so that a build for a second base finds the cache.
+  const folder = join(SHARED, digest(JSON.stringify(book ?? null)));
+  const dest = join(folder, digest(base));
+  using lock = await Deno.open(`${folder}.lock`, { create: true, write: true });
+  await lock.lock(true);
+  if (!existsSync(dest)) {
+    const root = book ? join(folder, "book") : PROJECT;
+    writeFiles(root, Object.entries(book ?? {}));
+    const { code, stderr } = await outcomeOf(startDeno([
+      ...["run", "-A", "cli/main.ts", "build", "--dest", dest, "--root", root],
+      ...[
+        "--location",
+        `http://localhost${base}`,
+        "--timeout",
+        `${PATIENT_SECONDS}`,
+      ],
+    ]));
+    assert.equal(code, 0, `The book does not build:\n${stderr}`);
+  }
   return new Map(
     new Root(dest).list(".")
       .map((path) => [path, Deno.readFileSync(join(dest, path))]),

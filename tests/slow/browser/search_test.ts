@@ -9,13 +9,28 @@ const QUERIES = {
   ],
   "lru_cache": ["from-python/#lru_cache"],
   "TS1241": [
-    "compilers/#ts1241-unable-to-resolve-signature-of-method-decorator",
+    "errors/#ts1241-unable-to-resolve-signature-of-method-decorator",
   ],
   "memoize": [
     "caching/#memoize-a-function",
     "recipes/cache/#memoize-a-function",
   ],
   "optional arguments": ["optional-arguments/"],
+  "nestjs": ["frameworks/nestjs/"],
+  "angular": ["frameworks/angular/"],
+  "reflect-metadata": ["legacy/#reflect-metadata"],
+  "dependency injection": ["dependency-injection/"],
+  "validation": ["fields/#validation-with-decorators"],
+  "property decorator": ["fields/"],
+  "parameter decorator": ["legacy/#parameter-decorators"],
+  "mixin": ["class-decorators/#mixins-compared-with-class-decorators"],
+  "jest": ["compilers/#jest"],
+  "bun": ["compilers/#bun"],
+  "swc": ["compilers/#swc"],
+  "higher order function": [
+    "closures/#higher-order-functions-passing-a-function-as-an-argument",
+  ],
+  "TS1238": ["errors/#ts1238-unable-to-resolve-signature-of-class-decorator"],
 };
 
 /** `ZebraStripe` is only ever inferred, so it stands in a hover and nowhere else. */

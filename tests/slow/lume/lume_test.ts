@@ -135,6 +135,7 @@ async function buildsTheSame(book) {
 
   const [expected, actual] = [book.snapshot("../ours"), book.snapshot()];
   deepEqual(Object.keys(actual), Object.keys(expected));
+  ok("playground/index.html" in actual);
   for (const path in expected) {
     equal(actual[path], expected[path], `${path} differs`);
   }
