@@ -14,7 +14,7 @@ import {
 } from "./modules.ts";
 import { chooseNames, importText, isAmbient } from "./names.ts";
 import { type Export, type Plan, planCopy } from "./plan.ts";
-import { commentAbove, edited, printStatements } from "./print.ts";
+import { commentAbove, edited, LIBRARY, printStatements } from "./print.ts";
 import { isRecipe } from "./recipes.ts";
 import {
   isUnnamedDefault,
@@ -35,9 +35,12 @@ export function inline(example: Example): string {
   const linker = new Linker(graph);
   const plan = planCopy(graph, linker);
 
+  const libraries = new Set<string>();
   for (const module of plan.modules) {
     const { text, statements } = module.source;
-    if (TOP_ONLY.test(text.slice(0, statements[0]?.getStart()))) {
+    const top = text.slice(0, statements[0]?.getStart());
+    for (const [line] of top.matchAll(LIBRARY)) libraries.add(line);
+    if (TOP_ONLY.test(top.replace(LIBRARY, ""))) {
       cannotInline(module, "starts with a directive for the whole file");
     }
     if (module === entry) continue;
@@ -54,7 +57,8 @@ export function inline(example: Example): string {
     ? entryFirst(plan, entry, codeOf)
     : plan.modules.flatMap((module) => section(module, entry, codeOf));
   const imports = outsideImports(graph, plan, mentions);
-  const text = [imports, ...sections].join("\n\n").trim();
+  const text = [[...libraries, imports].join(""), ...sections]
+    .join("\n\n").trim();
   // Only a module may declare globals, and its imports are now gone.
   const needsExport = /^declare global\b/m.test(text) &&
     !/^(?:import|export)\b/m.test(text);

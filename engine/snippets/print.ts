@@ -10,6 +10,9 @@ export interface Edit {
   text: string;
 }
 
+/** It adds types to the whole program, so a copy has it at its top instead. */
+export const LIBRARY = /^\/\/\/ *<reference lib=.*\n/gm;
+
 const BLANK_LINE = /\n[ \t]*\n/;
 
 export function replacing(node: ts.Node, text: string): Edit {
@@ -57,7 +60,8 @@ export function printStatements(
   };
 
   for (const statement of statements) {
-    const above = text.slice(position, statement.getStart());
+    let above = text.slice(position, statement.getStart());
+    if (position === 0) above = above.replace(LIBRARY, "");
     position = ts.getTrailingCommentRanges(text, statement.end)?.at(-1)?.end ??
       statement.end;
     blank ||= /^[ \t]*\n[ \t]*\n/.test(above);

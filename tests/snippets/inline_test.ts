@@ -20,6 +20,11 @@ function exampleOf(files) {
 const copyOf = (files) => standalone(exampleOf(files));
 
 const SAME_BEHAVIOUR = {
+  "a helper's library of types still applies": {
+    "main.ts": `import "./a.ts"; const tag: HTMLElement["tagName"] = "p";
+      console.log(tag);`,
+    "a.ts": `/// <reference lib="dom" />\nconsole.log("a");`,
+  },
   "helpers run once each, in the order of their imports": {
     "main.ts": `import "./b.ts"; import "./a.ts"; console.log("main");`,
     "a.ts": `import "./c.ts"; console.log("a");`,
