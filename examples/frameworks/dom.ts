@@ -1,8 +1,6 @@
 /// <reference lib="dom" />
 // Deno has no DOM. Import this first, and the framework finds one.
-import { Window } from "happy-dom";
+import "@happy-dom/global-registrator/register.js";
 
-const window = new Window();
-const { document, customElements, Document, HTMLElement, Node } = window;
-Object.assign(globalThis, { document, customElements });
-Object.assign(globalThis, { Document, HTMLElement, Node });
+// Deno sends its own load event through this, and happy-dom's would refuse it.
+globalThis.dispatchEvent = () => true;
