@@ -19,7 +19,8 @@ export async function start(parts: ModuleMetadata): Promise<Get> {
   );
   await app.init();
   return async (url, headers = {}) => {
-    const { statusCode, body } = await app.inject({ url, headers });
-    console.log(url, statusCode, body);
+    const reply = await app.inject({ url, headers });
+    const text = reply.statusCode < 400 ? reply.body : reply.statusMessage;
+    console.log(url, reply.statusCode, text);
   };
 }
