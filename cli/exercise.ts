@@ -9,7 +9,7 @@ import {
   loadExample,
 } from "../engine/example/example.ts";
 import { isInside, Root, toPosix } from "../engine/files/root.ts";
-import { shellWord } from "../engine/run/deno.ts";
+import { shellWord } from "../engine/run/command.ts";
 import { judgeAttempt } from "./exercise/attempt.ts";
 import { type Exercise, readExercises } from "./exercise/exercises.ts";
 import { looseName } from "./loose_name.ts";

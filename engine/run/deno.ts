@@ -13,8 +13,6 @@ import { fileUrl, Sandbox } from "./sandbox.ts";
 import { tidyReport } from "./test_report.ts";
 import { secondsFor } from "./verdict.ts";
 
-export { DENO_RUNTIME, shellWord } from "./command.ts";
-
 const PRELOAD = Deno.readTextFileSync(new URL("preload.ts", import.meta.url));
 
 /** The author's limit is for their code, not for the compiler. */

@@ -14,7 +14,7 @@ Deno.test("a build that is cut short leaves the previous site whole", async (t) 
   using book = new FixtureBook(BOOK);
   await book.build();
   const previous = book.snapshot();
-  const examples = () => processesWith(`--preload=${book.outside}`);
+  const examples = () => processesWith(`--config=${book.outside}`);
   const interrupt = async (signal) => {
     const build = book.start("build", "--timeout", "600");
     await eventually("the example to start", () => examples().length);
@@ -36,7 +36,7 @@ Deno.test("a build that is cut short leaves the previous site whole", async (t) 
     "after a kill, the next build is right and clears the litter",
     async () => {
       await interrupt("SIGKILL");
-      examples().forEach((pid) => Deno.kill(pid, "SIGKILL"));
+      await eventually("the example to be gone", () => examples().length === 0);
       deepEqual(book.snapshot(), previous);
 
       book.write({ ...BOOK, "._site.unwrapped-4999999/index.html": "half" });

@@ -4,11 +4,17 @@ import { userPath } from "../../cli/options.ts";
 import { toPosix } from "../../engine/files/root.ts";
 import { PROJECT } from "../support/inventory.ts";
 
+export const ALL_TESTS: string[] = globSync(
+  "{examples,tests}/**/*[_.]test.ts",
+  {
+    cwd: PROJECT,
+  },
+)
+  .map(toPosix).sort();
+
 /** Those that run in one process. The `_deno_test` files start others. */
-export const RECIPE_TESTS: string[] = globSync("examples/recipes/*_test.ts", {
-  cwd: PROJECT,
-})
-  .map(toPosix).filter((file) => !file.endsWith("_deno_test.ts")).sort();
+export const RECIPE_TESTS: string[] = ALL_TESTS
+  .filter((file) => /^examples\/recipes\/\w+(?<!_deno)_test\.ts$/.test(file));
 
 /** A path that the user typed, relative to the project. */
 export function projectPath(typed: string): string {

@@ -3,11 +3,11 @@
 // also selects the examples there, which are no test files.
 
 import { scratchFolder } from "../../engine/files/scratch.ts";
-import { LOCK, PROJECT } from "../support/inventory.ts";
-import { projectPath, RECIPE_TESTS } from "./paths.ts";
+import { isSelected, LOCK, PROJECT } from "../support/inventory.ts";
+import { ALL_TESTS, projectPath, RECIPE_TESTS } from "./paths.ts";
 
 const EXAMPLES_TEST = "tests/book/examples_test.ts";
-const SLOW = "tests/slow";
+const SLOW = "tests/slow/";
 
 const args = Deno.args.filter((arg) => arg !== "--slow");
 const isFlag = (arg: string, index: number): boolean =>
@@ -15,22 +15,22 @@ const isFlag = (arg: string, index: number): boolean =>
 const flags = args.filter(isFlag);
 const paths = args.filter((arg, index) => !isFlag(arg, index)).map(projectPath);
 const isSlow = Deno.args.includes("--slow");
-const asked = paths.length > 0
-  ? paths
-  : isSlow
-  ? [SLOW]
-  : ["examples", "tests"];
 const examples = paths.filter((path) => /^examples(\/|$)/.test(path));
-const withRecipes = asked.some((path) => /^examples(\/recipes)?$/.test(path));
+const files = ALL_TESTS.filter((file) =>
+  paths.length > 0
+    ? paths.includes(".") || isSelected(file, paths)
+    : file.startsWith(SLOW) === isSlow
+);
+const withRecipes = RECIPE_TESTS.every((file) => files.includes(file));
 const modules = [
   ...examples.length > 0 ? [EXAMPLES_TEST] : [],
   ...withRecipes ? ["tests/tasks/recipes.ts"] : [],
-  ...asked.filter((path) => /_test\.ts$/.test(path) || !/\.\w+$/.test(path)),
+  ...files.filter((file) => !withRecipes || !RECIPE_TESTS.includes(file)),
 ];
-const ignored = [
-  ...withRecipes ? RECIPE_TESTS : [],
-  ...paths.length > 0 || isSlow ? [] : [SLOW],
-];
+if (modules.length === 0) {
+  console.error(`There is no test in ${paths.join(" or ")}.`);
+  Deno.exit(1);
+}
 const filter = args.includes("--filter")
   ? args[args.indexOf("--filter") + 1] ?? ""
   : args.find((arg) => arg.startsWith("--filter="))?.replace(/.*?=/, "") ?? "";
@@ -38,7 +38,6 @@ const filter = args.includes("--filter")
 const { code } = await new Deno.Command(Deno.execPath(), {
   args: [
     ...["test", "-A", "--no-check", "--parallel", LOCK, ...flags],
-    ...ignored.length > 0 ? [`--ignore=${ignored}`] : [],
     ...modules,
     ...["--", ...examples],
   ],

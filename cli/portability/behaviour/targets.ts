@@ -1,4 +1,4 @@
-import { DENO_RUNTIME } from "../../../engine/run/deno.ts";
+import { DENO_RUNTIME } from "../../../engine/run/command.ts";
 
 /** A program that runs `node:test` files and reports in TAP. */
 export interface Host {

@@ -1,13 +1,13 @@
 // Every exercise of the real book, judged as a reader's attempt would be.
 
 import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { readExercises } from "../../cli/exercise/exercises.ts";
-import { Problems } from "../../engine/base/problem.ts";
-import { Root } from "../../engine/files/root.ts";
-import { readChapters } from "../../engine/markdown/chapters.ts";
-import { PROJECT } from "../support/inventory.ts";
-import { readAnswers } from "./answers.ts";
-import { judgeAll } from "./judge.ts";
+import { readExercises } from "../../../cli/exercise/exercises.ts";
+import { Problems } from "../../../engine/base/problem.ts";
+import { Root } from "../../../engine/files/root.ts";
+import { readChapters } from "../../../engine/markdown/chapters.ts";
+import { PROJECT } from "../../support/inventory.ts";
+import { readAnswers } from "../../exercises/answers.ts";
+import { judgeAll } from "../../exercises/judge.ts";
 
 /** For looking things up. So are the pages in folders, such as the recipes. */
 const NOT_TEACHING = ["docs/index.md", "docs/errors.md", "docs/reference.md"];
