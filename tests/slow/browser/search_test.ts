@@ -20,7 +20,7 @@ const QUERIES = {
   "angular": ["frameworks/angular/"],
   "reflect-metadata": ["legacy/#reflect-metadata"],
   "dependency injection": ["dependency-injection/"],
-  "validation": ["fields/#validation-with-decorators"],
+  "validation": ["frameworks/class-validator/"],
   "property decorator": ["fields/"],
   "parameter decorator": ["legacy/#parameter-decorators"],
   "mixin": ["class-decorators/#mixins-compared-with-class-decorators"],
