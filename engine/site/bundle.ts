@@ -9,6 +9,9 @@ import { PROJECT } from "../work/version.ts";
 /** Long enough to fetch the packages on a slow line. */
 const LIMITS = { seconds: 600, outputBytes: Infinity };
 
+/** The first run may fetch esbuild, and two that do so at once can both fail. */
+let first: Promise<unknown> | undefined;
+
 /**
  * Bundles and minifies our own sources, given by the paths to publish them at.
  * Deno's bundler finds their packages through our lock file, and fetches them on
@@ -18,6 +21,16 @@ const LIMITS = { seconds: 600, outputBytes: Infinity };
 export function bundle(
   entries: Record<string, string>,
   external: string[] = [],
+): Promise<SiteFiles> {
+  if (first) return first.then(() => runBundler(entries, external));
+  const files = runBundler(entries, external);
+  first = Promise.allSettled([files]);
+  return files;
+}
+
+function runBundler(
+  entries: Record<string, string>,
+  external: string[],
 ): Promise<SiteFiles> {
   return withFiles({}, async (out) => {
     const { status, stderr } = await runProcess(Deno.execPath(), {

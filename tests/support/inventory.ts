@@ -45,7 +45,8 @@ export function takeInventory(runtimes: Runtimes, root = PROJECT): Inventory {
   }
   run.forEach((path) => used.add(recordOf(path)));
   const unused = examples.context.root.list("examples").filter((file) =>
-    !used.has(file) && !/_test\.ts$|\/testing\/|^examples\/config\//.test(file)
+    !used.has(file) &&
+    !/_test\.ts$|\/recipes\/.*testing\/|^examples\/config\//.test(file)
   );
   return { examples, run: [...run].sort(), unused };
 }

@@ -29,7 +29,7 @@ function isSpecial(file: string): boolean {
 
 const source = SOURCE_FOLDERS.flatMap((folder) => root.list(folder))
   .filter((file) =>
-    /\.tsx?$/.test(file) && !/_test\.ts$|\/testing\//.test(file)
+    /\.tsx?$/.test(file) && !/_test\.ts$|\/recipes\/.*testing\//.test(file)
   )
   .filter((file) => !NEEDS_LUME.test(file) && !isSpecial(file));
 

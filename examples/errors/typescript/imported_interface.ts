@@ -1,12 +1,12 @@
 // example: legacy, metadata, type-error
 // deno-lint-ignore-file verbatim-module-syntax
 // #region mistake
-import { Clock } from "./clock.ts";
+import { ServerOptions } from "node:http";
 
 declare const injectable: ClassDecorator;
 
 @injectable
-export class Scheduler {
-  constructor(readonly clock: Clock) {}
+export class Gateway {
+  constructor(readonly options: ServerOptions) {}
 }
 // #endregion

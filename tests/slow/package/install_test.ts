@@ -8,10 +8,10 @@ import {
   ok,
   rejects,
 } from "node:assert/strict";
-import { existsSync, globSync } from "node:fs";
+import { cpSync, existsSync, globSync } from "node:fs";
 import { join } from "node:path";
 import { FixtureBook } from "../../support/book.ts";
-import { PROJECT } from "../../support/inventory.ts";
+import { PATIENT_SECONDS, PROJECT } from "../../support/inventory.ts";
 import { Service } from "../../support/wait.ts";
 import { Machine, MISSING_TOOL } from "./machine.ts";
 
@@ -114,11 +114,17 @@ for (const source of ["tarball", "gitUrl"]) {
       await t.step(
         "with no docs/, build writes the bundled book here",
         async () => {
+          // What other tests have run is reused only if the package is the same.
+          const [copy] = globSync(join(machine.folder, "cache/unwrapped/*"));
+          const cache = join(PROJECT, "_cache/build");
+          if (existsSync(cache)) {
+            cpSync(cache, join(copy, "_cache/build"), { recursive: true });
+          }
           const { code, stderr } = await machine.run(
             project,
             "build",
             "--timeout",
-            "120",
+            `${PATIENT_SECONDS}`,
           );
           equal(code, 0, stderr);
           match(read(project, "_site/closures/index.html"), /data-output/);

@@ -57,7 +57,8 @@ Deno.test({
     const { own, cache, temp, host } = install(book);
     const installed = list(own);
     const fetched = () =>
-      existsSync(cache) && list(cache).some((path) => path.includes("pyodide"));
+      existsSync(cache) &&
+      list(cache).some((path) => /^npm.*pyodide/.test(path));
 
     const idle = host();
     await idle.stdin.close();
