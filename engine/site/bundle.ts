@@ -47,8 +47,7 @@ function runBundler(
         ...Object.values(entries),
       ],
       cwd: PROJECT,
-      // It is over in a moment, so collecting garbage would be wasted work.
-      env: { GOGC: "off", NO_COLOR: "1" },
+      env: { NO_COLOR: "1" },
     });
     if (!status.success) {
       throw new ProblemError({
