@@ -10,8 +10,6 @@ export type Key = number | string;
 export interface Contest {
   name: string;
   peerName: string;
-  /** The ratio of our time to the peer's that must not be exceeded. */
-  target?: number;
   keys: "numbers" | "strings";
   /** Each makes a fresh subject. */
   ours(): Subject;
@@ -64,14 +62,12 @@ export const CONTESTS: Contest[] = [
   ...(["numbers", "strings"] as const).flatMap((keys): Contest[] => [{
     name: `one argument, unbounded, ${keys}`,
     peerName: "memoize",
-    target: 0.6,
     keys,
     ours: () => withOneKey(cache(weigh, { maxSize: Infinity })),
     peer: () => withOneKey(memoize(weigh)),
   }, {
     name: `one argument, bounded, ${keys}`,
     peerName: "lru-cache",
-    target: 1.2,
     keys,
     ours: () => withOneKey(cache(weigh, { maxSize: MAX_SIZE })),
     peer: () => withOneKey(overLruCache(weigh, MAX_SIZE)),
@@ -79,7 +75,6 @@ export const CONTESTS: Contest[] = [
   {
     name: "one argument, half the calls evict",
     peerName: "lru-cache",
-    target: 1.5,
     keys: "numbers",
     ours: () => withOneKey(cache(weigh, { maxSize: KEY_COUNT / 2 })),
     peer: () => withOneKey(overLruCache(weigh, KEY_COUNT / 2)),

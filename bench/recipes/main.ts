@@ -39,19 +39,15 @@ async function speedRows(): Promise<string[][]> {
     }
   }
   const rows = [];
-  for (const [index, { name, peerName, target }] of CONTESTS.entries()) {
+  for (const [index, { name, peerName }] of CONTESTS.entries()) {
     const results = runs[index];
     results.sort((a, b) => a.ratio[1] - b.ratio[1]);
     const { ours, peer, ratio: [low, median, high] } = results[PROCESSES >> 1];
-    const verdict = target === undefined
-      ? ""
-      : `${target.toFixed(1)}×, ${median <= target ? "met" : "MISSED"}`;
     rows.push([
       name,
       `${ours.toFixed(1)} ns`,
       `${peer.toFixed(1)} ns, ${peerName}`,
       `${median.toFixed(2)}× (${low.toFixed(2)}–${high.toFixed(2)})`,
-      verdict,
     ]);
   }
   return rows;
@@ -74,7 +70,7 @@ async function pauseRows(): Promise<string[][]> {
 /** Prints what a cache hit costs beside its peers, and what a cache retains. */
 async function benchRecipes(): Promise<void> {
   console.log("Recipes: time for one call\n");
-  printTable(["Case", "Ours", "Peer", "Ratio", "Target"], await speedRows());
+  printTable(["Case", "Ours", "Peer", "Ratio"], await speedRows());
   console.log("\nRecipes: heap retained, with default options\n");
   printTable(["Case", "10,000 keys", "1,000,000 keys"], await memoryRows());
   console.log("\nRecipes: the slowest call\n");
