@@ -125,7 +125,7 @@ export class Sandbox {
       ...timeZoneFlags(folder),
       `--config=${config}`,
       ...installation
-        ? this.#offer(installation, denoDir)
+        ? this.#offer(installation, pinsOf(imports), denoDir)
         : ["--no-npm", "--no-lock"],
     ];
   }
@@ -168,7 +168,11 @@ export class Sandbox {
   }
 
   /** Lends Deno the user's downloads, and nothing else of the user's cache. */
-  #offer({ cache, lock, packages }: Installation, denoDir: string): string[] {
+  #offer(
+    { cache, lock, packages }: Installation,
+    pins: string[],
+    denoDir: string,
+  ): string[] {
     if (!isDirectory(join(denoDir, "npm"))) {
       Deno.mkdirSync(denoDir, { recursive: true });
       symlinkSync(cache, join(denoDir, "npm"), "junction");
@@ -180,7 +184,10 @@ export class Sandbox {
       }registry=${registryUrl}\n`
     );
     this.write(".npmrc", [...new Set(registries)].join(""));
-    return ["--cached-only", `--lock=${this.write("deno.lock", lock)}`];
+    // Unless the lock names what deno.json imports, `deno check` asks the registry.
+    const workspace = { dependencies: pins };
+    const whole = JSON.stringify({ ...JSON.parse(lock), workspace });
+    return ["--cached-only", `--lock=${this.write("deno.lock", whole)}`];
   }
 }
 

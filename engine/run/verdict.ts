@@ -90,12 +90,14 @@ export function runProblem(
         `Correct it. If the error is the lesson, ${declare(example, "throws")}`,
       );
     case "exit":
-      return typeError ? undefined : problem(
-        `The example exited with ${run.cause ?? "an error"}.`,
-        /^error: (?:Import|Module not found|A remote|npm spec)/m.test(text)
-          ? IMPORT_REMEDY
-          : 'Let it run to its end. To show a failure, throw an error and declare "throws".',
-      );
+      return typeError && !/^error: Failed loading/m.test(text)
+        ? undefined
+        : problem(
+          `The example exited with ${run.cause ?? "an error"}.`,
+          /^error: (?:Import|Module not found|A remote|npm spec)/m.test(text)
+            ? IMPORT_REMEDY
+            : 'Let it run to its end. To show a failure, throw an error and declare "throws".',
+        );
     case "denied":
       return problem(
         `The example asked for ${run.cause}, and examples have no permissions.`,
