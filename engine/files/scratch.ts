@@ -4,10 +4,10 @@ import { dirname, join } from "node:path";
 let folder: string | undefined;
 let count = 0;
 
-addEventListener("unload", removeScratch);
-
 /** This process's temporary folder, which is removed when it exits. */
 export function scratchFolder(): string {
+  // Added on use, so that it comes after the listener that kills our children.
+  addEventListener("unload", removeScratch);
   return folder ??= Deno.realPathSync(
     Deno.makeTempDirSync({ dir: writablePlace(), prefix: "unwrapped-" }),
   );
