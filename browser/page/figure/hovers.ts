@@ -20,6 +20,7 @@ export function enableHovers(): void {
   });
   // A touch that scrolls ends in `pointercancel` instead.
   document.addEventListener("pointerup", (event) => {
+    clearTimeout(timer);
     if (getSelection()?.isCollapsed !== false) point(event);
   });
   document.addEventListener("keydown", onKey);

@@ -60,6 +60,16 @@ browserTest(
   IN_GALLERY,
 );
 
+browserTest("a mouse that rests elsewhere leaves a tap's type", async (s) => {
+  const page = await s.open("figures/", { hasTouch: true });
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.mouse.move(5, 200);
+  await nameIn(page, "greeting.ts", "greet").tap();
+  await page.clock.runFor(1000);
+  assert.equal(await page.locator(".uw-asked").count(), 1);
+}, IN_GALLERY);
+
 browserTests("a tap shows a type within a phone's screen", async ({ open }) => {
   const page = await open("figures/", PHONE);
   await figureOf(page, "greeting.ts").locator("[data-hover]").last().tap();
