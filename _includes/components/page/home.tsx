@@ -18,7 +18,7 @@ export function Home(props: PageProps): VNode {
   return (
     <main id="page:main">
       <article data-pagefind-body>
-        <div class="hero">
+        <div class={exhibit ? "hero wide" : "hero"}>
           <div>
             <div class="prose" {...html(opening)} />
             {first && (

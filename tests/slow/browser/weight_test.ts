@@ -78,6 +78,24 @@ browserTests(
   },
 );
 
+browserTest(
+  "what is painted of half a page stays where it is",
+  async ({ site, open }) => {
+    const page = await open("404.html");
+    const boxes = async (url) => {
+      await page.goto(site.url + url);
+      return await page.locator(".sidebar > *, h1").evaluateAll((parts) =>
+        parts.map((part) => part.getBoundingClientRect().toJSON())
+      );
+    };
+    for (const url of ["", "factories/", "from-python/"]) {
+      const [half] = site.html(url).split(/(?<=<\/h1>)/);
+      site.files.set(`${url}half.html`, new TextEncoder().encode(half));
+      assert.deepEqual(await boxes(`${url}half.html`), await boxes(url), url);
+    }
+  },
+);
+
 /** Runs in the page. */
 async function shiftedElements() {
   await document.fonts.ready;
