@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Locator } from "playwright-core";
 import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
 import { figureOf, GREETING, IN_GALLERY } from "./gallery.ts";
-import { browserTest, browserTests } from "./support.ts";
+import { browserTest, browserTests, failOnce } from "./support.ts";
 
 async function copyFrom(within: Locator) {
   await within.getByRole("button", { name: /^Copy/ }).click();
@@ -79,7 +79,7 @@ browserTest(
     const { open, faults } = session;
     const page = await open("figures/");
     const figure = figureOf(page, "importer.ts");
-    await page.route("**/*.json", (route) => route.abort(), { times: 1 });
+    await failOnce(page, "**/*.json");
     await figure.getByRole("button", { name: /^Copy/ }).click();
     await figure.getByRole("button", { name: "Could not copy" }).waitFor();
     assert.match(await copyFrom(figure), /function twice/);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { BOOK as book, Editor, TOTAL } from "./editor_support.ts";
-import { BASES, browserTest } from "./support.ts";
+import { BASES, browserTest, failOnce } from "./support.ts";
 
 const ORIGINAL = `import { withTax } from "./tax.ts";
 
@@ -199,8 +199,8 @@ browserTest(
   async ({ open, faults }) => {
     const page = await open("shop/");
     const editor = new Editor(page, TOTAL);
-    await page.route("**/editor.js", (route) => route.abort(), { times: 1 });
     await page.context().route("**/typescript.js", (route) => route.abort());
+    await failOnce(page, "**/editor.js");
     await editor.click("Edit");
     await editor.click("Could not load. Retry");
     assert.match((await editor.run()).status, /did not load/);

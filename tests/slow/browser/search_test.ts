@@ -1,6 +1,12 @@
 import assert from "node:assert/strict";
 import { eventually } from "../../support/wait.ts";
-import { browserTest, browserTests, type Page, PHONE } from "./support.ts";
+import {
+  browserTest,
+  browserTests,
+  failOnce,
+  type Page,
+  PHONE,
+} from "./support.ts";
 
 /** Each query, and the sections that must be among its first three results. */
 const QUERIES = {
@@ -162,7 +168,7 @@ browserTest(
   "search says when it cannot load, and recovers",
   async (session) => {
     const page = await session.open("");
-    await page.route("**/pagefind.js", (route) => route.abort(), { times: 1 });
+    await failOnce(page, "**/pagefind.js");
     await page.keyboard.press("/");
     await dialogOf(page).getByText("could not be loaded").waitFor();
     assert.equal((await resultsFor(page, "giraffe")).length, 1);

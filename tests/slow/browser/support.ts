@@ -96,6 +96,19 @@ export function browserTests(
   for (const base of BASES) browserTest(name, test, { base, book });
 }
 
+/**
+ * Makes the next request for `pattern` fail. The page is loaded again, as one that
+ * is open may send a request before it has heard of the route.
+ */
+export async function failOnce(page: Page, pattern: string): Promise<void> {
+  let count = 0;
+  await page.route(
+    pattern,
+    (route) => count++ ? route.fallback() : route.abort(),
+  );
+  await page.reload();
+}
+
 async function watchedPage(
   browser: Browser,
   site: HostedSite,
