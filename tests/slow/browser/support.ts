@@ -136,7 +136,9 @@ async function watchedPage(
 
 function findChromium(): string | undefined {
   const named = Deno.env.get("CHROMIUM");
-  const names = named ? [named] : ["chromium", "chromium-browser"];
+  const names = named
+    ? [named]
+    : ["chromium-headless-shell", "chromium", "chromium-browser"];
   const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
   return names
     .flatMap((name) =>
