@@ -111,7 +111,7 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
         for (const page of site.pages) {
           finishFigures(site, page, options.linkAssets);
         }
-        publish(site, await usedAssets(site.pages, examples.context.cache));
+        publish(site, await usedAssets(site.pages, examples.context));
         publish(site, figures.files);
       }));
 

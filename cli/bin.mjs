@@ -65,9 +65,12 @@ function fail(message, remedy) {
 
 const deno = findDeno();
 const copy = findCopy();
+const { tasks } = JSON.parse(readFileSync(join(copy, "deno.json"), "utf8"));
+const task = String(tasks[process.argv[2]]).split(" ");
 const child = spawn(deno, [
   "run",
   "-A",
+  ...task.filter((word) => word.startsWith("--v8-flags=")),
   `--config=${join(copy, "deno.json")}`,
   `--lock=${join(copy, "deno.lock")}`,
   join(copy, "cli", "main.ts"),

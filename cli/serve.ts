@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { ProblemError } from "../engine/base/problem.ts";
 import { highlight } from "../engine/figure/highlight.ts";
 import { ExampleRunner } from "../engine/run/example_runner.ts";
@@ -23,13 +24,18 @@ export async function run(args: string[]): Promise<void> {
   const options = buildOptions(flags);
   checkDestination(options.dest, options.root);
 
+  using runtimes = new Runtimes();
+  // Whatever fails here will fail again for a page, and be reported then.
+  warmUp(runtimes, options.root).catch(() => {});
+  // Lets the checker's thread start before this one reads the book.
+  await setTimeout();
+
   const preview = new Preview(options.location.pathname);
   const { port } = listen(flags.port ?? DEFAULT_PORT, preview).addr;
   console.log(
     `Serving at http://127.0.0.1:${port}${options.location.pathname}`,
   );
 
-  using runtimes = new Runtimes();
   const watcher = new Watcher(options.root);
   while (true) {
     const outdated = new AbortController();
@@ -39,7 +45,7 @@ export async function run(args: string[]): Promise<void> {
   }
 }
 
-/** A cached build loads neither the checker nor Shiki, and the first save would wait. */
+/** Starts the checker and Shiki, which the first page or the first save waits for. */
 async function warmUp(runtimes: Runtimes, root: string): Promise<void> {
   const context = new BuildContext({ root, cache: false });
   const examples = new ExampleRunner(runtimes, context);
@@ -80,7 +86,6 @@ async function rebuild(
     context.cache.prune();
     progress.clear();
     console.log(build.summary());
-    if (context.counts.run === 0) await warmUp(runtimes, options.root);
   } catch (error) {
     progress.clear();
     console.error(errorText(error));

@@ -41,6 +41,10 @@ export class SiteBuild {
     return this.#assembler.chapters;
   }
 
+  inReadingOrder(): Chapter[] {
+    return this.#assembler.inReadingOrder();
+  }
+
   /** A chapter's HTML, or `undefined` if the chapter has a problem. */
   page(chapter: Chapter): Promise<string | undefined> {
     return this.#once(chapter, async () => {
@@ -55,11 +59,11 @@ export class SiteBuild {
   }
 
   pageAssets(): Promise<void> {
-    return this.#part("page", () => pageAssets(this.context.cache));
+    return this.#part("page", () => pageAssets(this.context));
   }
 
   editorAssets(): Promise<void> {
-    return this.#part("editor", () => editorAssets(this.context.cache));
+    return this.#part("editor", () => editorAssets(this.context));
   }
 
   snippets(): Promise<void> {

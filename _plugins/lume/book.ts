@@ -104,7 +104,7 @@ export default function book(): (site: Site) => void {
       publish(site, assembler.files(figures));
       publish(
         site,
-        await siteAssets(examples.context.cache).finally(removeScratch),
+        await siteAssets(examples.context).finally(removeScratch),
       );
       publish(site, await searchIndex(rendered, examples.context.cache));
     });

@@ -7,7 +7,7 @@ import { baseOf, type SiteFiles } from "../../engine/base/urls.ts";
 import type { Figure } from "../../engine/figure/figure.ts";
 import { editorAssets, pageAssets } from "../../engine/site/assets.ts";
 import { figureHtml } from "../../engine/site/figure_html.ts";
-import type { Cache } from "../../engine/work/cache.ts";
+import type { BuildContext } from "../../engine/work/context.ts";
 
 /** A template may put the figure on any page, so its way to the root is unknown. */
 const BASE = "unwrapped-base:";
@@ -42,15 +42,15 @@ export function finishFigures(site: Site, page: Page, link: boolean): void {
 /** The styles and script if a page links them, and the editor if one opens it. */
 export async function usedAssets(
   pages: Page[],
-  cache: Cache,
+  context: BuildContext,
 ): Promise<SiteFiles> {
   const isUsed = (pattern: RegExp): boolean =>
     pages.some((page) => page.isHTML && pattern.test(page.text));
   if (!isUsed(/unwrapped\/figures\./)) return new Map();
   const isEditable = isUsed(/<button\b[^>]* data-edit=/);
   const [styles, editor] = await Promise.all([
-    pageAssets(cache),
-    isEditable ? editorAssets(cache) : [],
+    pageAssets(context),
+    isEditable ? editorAssets(context) : [],
   ]);
   const wanted = isEditable
     ? /^unwrapped\/(figures\.|editor\/)/

@@ -1,6 +1,7 @@
 // The two generators, each set up in a folder that holds a book.
 
 import { join } from "node:path";
+import config from "../../deno.json" with { type: "json" };
 import {
   removeQuietly,
   scratchFolder,
@@ -76,8 +77,9 @@ export class Unwrapped implements Generator {
     );
   }
 
-  job(...args: string[]): Job {
-    const main = ["run", "-A", "--lock=deno.lock", "cli/main.ts"];
+  /** What `deno task` would start. */
+  job(task: "build" | "serve", ...args: string[]): Job {
+    const [, ...main] = config.tasks[task].split(" ");
     return {
       command: Deno.execPath(),
       args: [...main, ...args, "--root", this.root],

@@ -94,15 +94,20 @@ async function succeed(child: Deno.ChildProcess): Promise<void> {
 
 function treeKiB(root: number): number {
   const { stdout } = new Deno.Command("ps", {
-    args: ["-axo", "pid=,ppid=,rss="],
+    args: ["-axww", "-o", "pid=,ppid=,rss=,args="],
   }).outputSync();
-  const rows = new TextDecoder().decode(stdout).trim().split("\n")
-    .map((line) => line.trim().split(/\s+/).map(Number));
-  const under = (pid: number): number =>
-    rows.reduce(
-      (sum, [id, parent, rss]) =>
-        sum + (id === pid ? rss : parent === pid ? under(id) : 0),
-      0,
-    );
-  return under(root);
+  const rows = new TextDecoder().decode(stdout).trim().split("\n").map(
+    (line) => {
+      const [id, parent, rss, ...args] = line.trim().split(/\s+/);
+      return { id: +id, parent: +parent, rss: +rss, command: args.join(" ") };
+    },
+  );
+  // Until a child has started its own program, it reports its parent's memory.
+  const sum = (process: typeof rows[number]): number =>
+    rows.filter(({ parent, command }) =>
+      parent === process.id && command !== process.command
+    )
+      .reduce((total, child) => total + sum(child), process.rss);
+  const top = rows.find(({ id }) => id === root);
+  return top ? sum(top) : 0;
 }

@@ -4,7 +4,7 @@
 // Variables stay where they are, and the recorder gets a function to read each.
 // No function is wrapped in another, a decorator apart, and no promise is made.
 
-import ts from "../../engine/deps/typescript.ts";
+import ts from "../../engine/deps/typescript.js";
 import {
   blockVariables,
   boundBy,

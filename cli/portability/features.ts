@@ -1,4 +1,4 @@
-import ts from "../../engine/deps/typescript.ts";
+import ts from "../../engine/deps/typescript.js";
 import { decoratorsOf } from "../../engine/example/config.ts";
 import { type Example, languageOf } from "../../engine/example/example.ts";
 import type { Feature } from "../../engine/portability/compilers.ts";

@@ -4,8 +4,7 @@ import {
   pagePath,
   type SiteFiles,
 } from "../../engine/base/urls.ts";
-import type { Chapter } from "../../engine/markdown/chapter.ts";
-import { docsFiles, readingOrder } from "../../engine/markdown/chapters.ts";
+import { docsFiles } from "../../engine/markdown/chapters.ts";
 import { markdownPath } from "../../engine/site/contents.ts";
 import type { SiteBuild } from "../site.ts";
 
@@ -56,13 +55,9 @@ export class LazySite {
     onProgress: (done: number, total: number) => void,
   ): Promise<void> {
     const build = this.#build;
-    const home = ({ url }: Chapter): number => Number(url === "");
-    const chapters = build.chapters.toSorted((a, b) =>
-      home(b) - home(a) || readingOrder(a, b)
-    );
     try {
       build.pageAssets().catch(() => {/* Awaited below. */});
-      for (const chapter of chapters) {
+      for (const chapter of build.inReadingOrder()) {
         // Cached chapters never wait, and would keep requests from being heard.
         await new Promise((resolve) => setTimeout(resolve));
         while (this.#asked.size > 0) await Promise.allSettled(this.#asked);

@@ -13,6 +13,13 @@ export interface Reply {
   analysis: Analysis;
 }
 
+export interface CheckerOptions {
+  /** Whether the thread, and its 200 MiB, go once it has had nothing to do. */
+  brief?: boolean;
+}
+
+const IDLE_MS = 1000;
+
 /**
  * Type-checks examples on another thread, which starts on first use and stays
  * warm. Examples asked for together are checked together, as one program.
@@ -22,9 +29,16 @@ export class Checker {
   #batch: Request[] = [];
   #lastId = 0;
   readonly #waiting = new Map<number, PromiseWithResolvers<Analysis>>();
+  readonly #brief: boolean;
+  #idle: ReturnType<typeof setTimeout> | undefined;
+
+  constructor({ brief = false }: CheckerOptions = {}) {
+    this.#brief = brief;
+  }
 
   async analyse(example: Example): Promise<Analysis> {
     const installation = await install(example);
+    clearTimeout(this.#idle);
     const id = ++this.#lastId;
     const reply = Promise.withResolvers<Analysis>();
     this.#waiting.set(id, reply);
@@ -39,6 +53,7 @@ export class Checker {
 
   /** Ends the thread. The checker may be used again after. */
   close(): void {
+    clearTimeout(this.#idle);
     this.#worker?.terminate();
     this.#worker = undefined;
   }
@@ -49,6 +64,9 @@ export class Checker {
     worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
       this.#waiting.get(data.id)?.resolve(data.analysis);
       this.#waiting.delete(data.id);
+      if (this.#brief && this.#waiting.size === 0) {
+        this.#idle = setTimeout(() => this.close(), IDLE_MS);
+      }
     };
     worker.onerror = (event: ErrorEvent): void => {
       event.preventDefault();

@@ -1,4 +1,4 @@
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import type { Example } from "../example/example.ts";
 import type { Hover } from "./analysis.ts";
 import { BOOK } from "./program.ts";

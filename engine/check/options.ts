@@ -1,4 +1,4 @@
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import type { Word } from "../example/header.ts";
 
 /** Deno's defaults, and what an example's header adds to them. */

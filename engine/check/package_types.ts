@@ -2,7 +2,7 @@
 // node_modules folder. TypeScript is shown one that holds the importer's
 // dependencies, so that its own rules for `exports` and `@types` apply.
 
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import type { Installation, InstalledPackage } from "../example/install.ts";
 import { parseNpm } from "../example/packages.ts";
 import { toPosix } from "../files/root.ts";

@@ -1,6 +1,6 @@
 // What an import in an example stands for, by Deno's rules and not by Node's.
 
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import { resolveLink } from "../files/root.ts";
 
 const FOLDER = "/unwrapped-types/";

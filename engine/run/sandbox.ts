@@ -20,7 +20,7 @@ const QUICK_START = [
   "hugetlb=1",
   "arena_max=1",
   `top_pad=${2 ** 24}`,
-  `mmap_threshold=${2 ** 25}`,
+  `mmap_threshold=${2 ** 24}`,
 ].map((setting) => `glibc.malloc.${setting}`).join(":");
 
 /** Windows cannot load its own libraries without these. */

@@ -41,6 +41,16 @@ export class SiteAssembler {
     this.chapters = readChapters(examples.context.root, problems);
   }
 
+  /** The chapters as the contents list them, the home page first. */
+  inReadingOrder(): Chapter[] {
+    const urls = this.#contents().sections.flatMap(({ pages }) => pages).map((
+      { url },
+    ) => url);
+    return this.chapters.toSorted((a, b) =>
+      urls.indexOf(a.url) - urls.indexOf(b.url)
+    );
+  }
+
   /** Does all three of the steps below, for the whole book. */
   async prepare(problems: Problems): Promise<void> {
     this.checkFiles(problems);

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { SiteFiles } from "../base/urls.ts";
 import { Root } from "../files/root.ts";
-import type { Cache } from "../work/cache.ts";
+import type { BuildContext } from "../work/context.ts";
 import { PROJECT } from "../work/version.ts";
 import { bundle } from "./bundle.ts";
 import { compilerAssets } from "./compiler_assets.ts";
@@ -27,13 +27,13 @@ const EDITOR_SCRIPTS = {
 };
 
 /** The styles, scripts and other files that the layouts refer to. */
-export async function siteAssets(cache: Cache): Promise<SiteFiles> {
-  const parts = await Promise.all([pageAssets(cache), editorAssets(cache)]);
+export async function siteAssets(context: BuildContext): Promise<SiteFiles> {
+  const parts = await Promise.all([pageAssets(context), editorAssets(context)]);
   return new Map(parts.flatMap((files) => [...files]));
 }
 
 /** What a page loads before the reader does anything. */
-export async function pageAssets(cache: Cache): Promise<SiteFiles> {
+export async function pageAssets({ cache }: BuildContext): Promise<SiteFiles> {
   const [styles, scripts] = await Promise.all([
     // Never cached: a theme may import a file from anywhere.
     bundle(STYLES),
@@ -43,20 +43,25 @@ export async function pageAssets(cache: Cache): Promise<SiteFiles> {
 }
 
 /** What the editor fetches when it is opened. */
-export async function editorAssets(cache: Cache): Promise<SiteFiles> {
+export async function editorAssets(
+  { cache, schedule }: BuildContext,
+): Promise<SiteFiles> {
   const [scripts, compiler] = await Promise.all([
     cache.remember("editor", editorScripts),
-    compilerAssets(),
+    compilerAssets(schedule),
   ]);
   return published([...scripts, ...compiler]);
 }
 
 /** They leave TypeScript out, and import it from the file beside them. */
 async function editorScripts(): Promise<[string, string][]> {
-  const scripts = await bundle(EDITOR_SCRIPTS, ["npm:typescript@*"]);
+  const scripts = await bundle(EDITOR_SCRIPTS, ["*/deps/typescript.js"]);
   return [...scripts].map(([name, code]) => [
     name,
-    String(code).replace(/"npm:typescript@[\d.]+"/g, '"./typescript.js"'),
+    String(code).replace(
+      /"[./]+engine\/deps\/typescript\.js"/g,
+      '"./typescript.js"',
+    ),
   ]);
 }
 

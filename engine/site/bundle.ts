@@ -62,7 +62,9 @@ function runBundler(
     return new Map(
       Object.entries(entries).map(([name, source]) => {
         const whole = `/${source.replace(/\.tsx?$/, ".js")}`;
-        const file = written.find((file) => whole.endsWith(`/${file}`))!;
+        const file = written.length === 1
+          ? written[0]
+          : written.find((file) => whole.endsWith(`/${file}`))!;
         return [name, Deno.readTextFileSync(join(out, file))];
       }),
     );

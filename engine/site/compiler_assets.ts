@@ -1,9 +1,9 @@
 // TypeScript and its declarations, as the editor's Worker fetches them.
 
-import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { SiteFiles } from "../base/urls.ts";
-import { Cache } from "../work/cache.ts";
+import type { Schedule } from "../work/schedule.ts";
+import { keptForUser } from "../work/user_cache.ts";
 import { bundle } from "./bundle.ts";
 
 export interface Declarations {
@@ -16,30 +16,28 @@ export interface Declarations {
 }
 
 /**
- * Minifying TypeScript costs more than the rest of a small book's build, and no
- * book changes the result. So it is kept for the user, like a package's download.
+ * Minifying TypeScript costs more than the rest of a small book's build. It waits
+ * its turn behind the examples, by when their type check has freed its memory.
  */
-export function compilerAssets(): Promise<SiteFiles> {
-  const home = Deno.env.get("XDG_CACHE_HOME") || join(homedir(), ".cache");
-  const cache = new Cache(join(home, "unwrapped-editor"));
-  return cache.remember("compiler", async () => {
-    const [files, types] = await Promise.all([
-      bundle({ "editor/typescript.js": "engine/deps/typescript.ts" }),
-      declarations(),
-    ]);
-    // What another version of Unwrapped left here is of no more use.
-    cache.prune();
-    return files.set("editor/declarations.json", JSON.stringify(types));
-  });
+export function compilerAssets(schedule: Schedule): Promise<SiteFiles> {
+  return keptForUser("editor", () => schedule.onCore(makeAssets));
 }
 
-async function declarations(): Promise<Declarations> {
-  const { default: ts } = await import("../deps/typescript.ts");
+async function makeAssets(): Promise<SiteFiles> {
+  const { default: ts } = await import("../deps/typescript.js");
+  const files = await bundle({
+    "editor/typescript.js": `npm:typescript@${ts.version}`,
+  });
+  const types = await declarations(dirname(ts.getDefaultLibFilePath({})));
+  return files.set("editor/declarations.json", JSON.stringify(types));
+}
+
+/** `folder` holds TypeScript's libraries. */
+async function declarations(folder: string): Promise<Declarations> {
   const { denoDeclarations } = await import("../check/globals.ts");
   const { NODE_TYPES } = await import("../deps/node_types.ts");
   const { reflectMetadataFile } = await import("../deps/reflect_metadata.ts");
 
-  const folder = dirname(ts.getDefaultLibFilePath({}));
   const libraries: Declarations["libraries"] = {};
   const add = (library: string): void => {
     const name = `lib.${library}.d.ts`;

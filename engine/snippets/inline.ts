@@ -1,7 +1,7 @@
 // Joins an example and its helpers into one file. A bundler would strip the
 // types and the comments, which are half of what the reader came for.
 
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import { type Example, exampleName } from "../example/example.ts";
 import { Linker, type Mention, statementOf } from "./linker.ts";
 import { neededAtLoad } from "./load_order.ts";

@@ -1,6 +1,6 @@
 // Works out which top-level declaration each name in each statement stands for.
 
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import {
   cannotInline,
   type Graph,

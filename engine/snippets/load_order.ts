@@ -1,7 +1,7 @@
 // A recipe's copy reads from the top: the recipe first, and its helpers below.
 // A constant or a class is not hoisted, so some have to stay above it.
 
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import { type Mention, statementOf } from "./linker.ts";
 import type { Module } from "./modules.ts";
 import type { Plan } from "./plan.ts";

@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { ProblemError } from "../base/problem.ts";
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import { type Example, languageOf } from "../example/example.ts";
 import { shownText } from "../example/regions.ts";
 import { resolveLink } from "../files/root.ts";

@@ -1,7 +1,7 @@
 // Gives each binding a name that means the same thing everywhere in one file.
 
 import { posix } from "node:path";
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import { type Binding, isTopLevel, type Mention } from "./linker.ts";
 import { cannotInline, type Graph, specifierOf } from "./modules.ts";
 

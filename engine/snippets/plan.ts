@@ -1,7 +1,7 @@
 // Decides what goes into a copy: the example, what its helpers do as they load,
 // and every declaration that those lead to.
 
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import {
   type Binding,
   type Linker,

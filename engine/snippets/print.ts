@@ -1,6 +1,6 @@
 // Copies a module's statements as they were written, comments included.
 
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import { isLink } from "./modules.ts";
 
 /** Replaces `start` up to `end` of a file's text. */

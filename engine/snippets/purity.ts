@@ -1,7 +1,7 @@
 // Whether a declaration can be left out with no one the wiser. When in doubt,
 // the answer is no: a few spare lines in a copy harm less than a lost effect.
 
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 
 const HARMLESS_CALL = /^(?:Symbol(?:\.for)?|(?:Weak)?(?:Map|Set))$/;
 

@@ -1,6 +1,6 @@
 // The changes that one statement needs in order to live in the joined file.
 
-import ts from "../deps/typescript.ts";
+import ts from "../deps/typescript.js";
 import { type Binding, isShorthand, type Mention } from "./linker.ts";
 import { type Edit, replacing } from "./print.ts";
 

@@ -1,7 +1,7 @@
 // The folders stand in one order, and imports go only downwards, types included.
 
 import { deepEqual, match, ok } from "node:assert/strict";
-import ts from "../../engine/deps/typescript.ts";
+import ts from "../../engine/deps/typescript.js";
 import { resolveLink, Root } from "../../engine/files/root.ts";
 import { PROJECT } from "../support/inventory.ts";
 
@@ -31,7 +31,7 @@ const layerOf = (file) => LAYERS.findIndex((l) => file.startsWith(`${l}/`));
 /** Each import in the files under the folders, as the compiler finds them. */
 function importsIn(...folders) {
   return folders.flatMap((folder) => root.list(folder))
-    .filter((file) => /\.(tsx?|mjs)$/.test(file))
+    .filter((file) => /\.(tsx?|m?js)$/.test(file))
     .flatMap((file) =>
       ts.preProcessFile(root.text(file)).importedFiles.map(({ fileName }) => ({
         file,

@@ -3,7 +3,7 @@
 
 import { deepEqual, ok } from "node:assert/strict";
 import { DEFAULT_LIMITS } from "../../engine/base/limits.ts";
-import ts from "../../engine/deps/typescript.ts";
+import ts from "../../engine/deps/typescript.js";
 import { loadExample } from "../../engine/example/example.ts";
 import { Root } from "../../engine/files/root.ts";
 import { runOthers } from "../../engine/portability/others.ts";

@@ -2,7 +2,7 @@
 
 import { equal } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import ts from "../../engine/deps/typescript.ts";
+import ts from "../../engine/deps/typescript.js";
 import { Root } from "../../engine/files/root.ts";
 import { PROJECT } from "../support/inventory.ts";
 

@@ -5,7 +5,7 @@ import { instrument } from "../../browser/stepper/instrument.ts";
 import { installRecorder } from "../../browser/stepper/recorder.ts";
 import type { Recording } from "../../browser/stepper/recording.ts";
 import { compilerOptions } from "../../engine/check/options.ts";
-import ts from "../../engine/deps/typescript.ts";
+import ts from "../../engine/deps/typescript.js";
 
 export interface Options {
   legacy?: boolean;

@@ -1,5 +1,5 @@
 import { compilerOptions } from "../../../engine/check/options.ts";
-import ts from "../../../engine/deps/typescript.ts";
+import ts from "../../../engine/deps/typescript.js";
 import { instrument } from "../../stepper/instrument.ts";
 import { type Position, quote } from "../run/places.ts";
 import { nameOf, type Project } from "./project.ts";

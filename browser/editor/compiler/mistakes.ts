@@ -1,4 +1,4 @@
-import ts from "../../../engine/deps/typescript.ts";
+import ts from "../../../engine/deps/typescript.js";
 import { nameOf, type Project, whatCanBeImported } from "./project.ts";
 import type { Mistake } from "./protocol.ts";
 import { BOOK, serviceFor } from "./service.ts";

@@ -1,6 +1,6 @@
 // Hovers and completions.
 
-import ts from "../../../engine/deps/typescript.ts";
+import ts from "../../../engine/deps/typescript.js";
 import type { Project } from "./project.ts";
 import type { Description, Span, Suggestion } from "./protocol.ts";
 import { BOOK, serviceFor } from "./service.ts";

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 
-import ts from "../../../engine/deps/typescript.ts";
+import ts from "../../../engine/deps/typescript.js";
 import type { Draft } from "./protocol.ts";
 
 /** A draft with every file that it can reach. */

@@ -1,5 +1,5 @@
 import { compilerOptions } from "../../../engine/check/options.ts";
-import ts from "../../../engine/deps/typescript.ts";
+import ts from "../../../engine/deps/typescript.js";
 import { REFLECT_METADATA } from "../../../engine/figure/obstacle.ts";
 import { declarations } from "./declarations.ts";
 import { type Project, resolve } from "./project.ts";

@@ -1,6 +1,6 @@
 // Which variables a piece of syntax brings into being.
 
-import ts from "../../../engine/deps/typescript.ts";
+import ts from "../../../engine/deps/typescript.js";
 
 /** The variables that belong to these statements' own block. */
 export function blockVariables(statements: readonly ts.Statement[]): string[] {

@@ -1,6 +1,6 @@
 // What functions are called, by the language and by the stepper.
 
-import ts from "../../../engine/deps/typescript.ts";
+import ts from "../../../engine/deps/typescript.js";
 
 const NAMING_OPERATORS = [
   ts.SyntaxKind.EqualsToken,

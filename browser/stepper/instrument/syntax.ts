@@ -1,6 +1,6 @@
 // The few shapes of code that the instrumenter writes.
 
-import ts from "../../../engine/deps/typescript.ts";
+import ts from "../../../engine/deps/typescript.js";
 import type { Recorder } from "../recorder.ts";
 import { RECORDER } from "../recording.ts";
 

@@ -1,4 +1,4 @@
-import ts from "../../deps/typescript.ts";
+import ts from "../../deps/typescript.js";
 import type { Compiler, Source } from "../compilers.ts";
 
 export const compiler: Compiler = {

@@ -9,6 +9,7 @@ import {
   withFiles,
   writeFiles,
 } from "../../files/scratch.ts";
+import { keptForUser } from "../../work/user_cache.ts";
 import { sizeWithoutMarks } from "../interleave.ts";
 import { memoryLimit } from "../memory.ts";
 import type { Exit } from "../process.ts";
@@ -49,12 +50,26 @@ export async function startInterpreter(
   closed.addEventListener("abort", () => removeQuietly(folder));
   // Copies, because Deno runs no TypeScript that is under node_modules.
   writeFiles(folder, CHILD_FILES.map((file) => [file, ownFile(file)]));
-  const snapshot = join(folder, "snapshot");
+  const paths = { pyodide, snapshot: join(folder, "snapshot"), folder };
+  const { runtime, gzipped } = await keptForUser(
+    "python",
+    () => makeSnapshot(paths, closed),
+  );
+  closed.throwIfAborted();
+  await new Response(gzipped).body!.pipeThrough(new DecompressionStream("gzip"))
+    .pipeTo(Deno.createSync(paths.snapshot).writable);
+  return { ...paths, runtime, closed };
+}
 
+/** Python's start takes as long as eight examples. */
+async function makeSnapshot(
+  paths: Paths & { folder: string },
+  closed: AbortSignal,
+): Promise<{ runtime: string; gzipped: Uint8Array<ArrayBuffer> }> {
   const { status, stdout, stderr } = await runChild(
-    { pyodide, snapshot, folder },
+    paths,
     {
-      permissions: { read: [pyodide], write: [snapshot] },
+      permissions: { read: [paths.pyodide], write: [paths.snapshot] },
       script: "make_snapshot.ts",
       argument: ownFile("child/driver.py"),
       v8: NO_OPTIMISING,
@@ -64,8 +79,13 @@ export async function startInterpreter(
   closed.throwIfAborted();
   const decoder = new TextDecoder();
   if (!status.success) throw cannotStart(decoder.decode(stderr));
-  const runtime = decoder.decode(stdout).trim();
-  return { pyodide, snapshot, folder, runtime, closed };
+  const memory = Deno.openSync(paths.snapshot).readable;
+  return {
+    runtime: decoder.decode(stdout).trim(),
+    gzipped: await new Response(
+      memory.pipeThrough(new CompressionStream("gzip")),
+    ).bytes(),
+  };
 }
 
 /** Runs a job in a process of its own, which ends with it. */

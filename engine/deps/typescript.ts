@@ -1,1 +1,0 @@
-export { default } from "npm:typescript@6.0.3";
