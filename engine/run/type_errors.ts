@@ -83,10 +83,11 @@ export async function checkEach(
 }
 
 /** Each error with its notes and the blank line after it, if all have a place. */
-function errorsIn(report: string): string[] | undefined {
+export function errorsIn(report: string): string[] | undefined {
   if (!report.endsWith(FAILED)) return undefined;
   const errors = report.slice(0, -FAILED.length).replace(COUNT, "")
-    .split(/(?<=\n\n)(?=TS\d+ \[ERROR\]: )/);
+    // A note may be labelled as an error, but its text is indented.
+    .split(/(?<=\n\n)(?=TS\d+ \[ERROR\]: \S)/);
   return errors.every(fileOf) ? errors : undefined;
 }
 

@@ -2,7 +2,7 @@ import { deepEqual, equal, match } from "node:assert/strict";
 import { DEFAULT_LIMITS } from "../../engine/base/limits.ts";
 import { denoRunner } from "../../engine/run/deno.ts";
 import { outputText } from "../../engine/run/output.ts";
-import { checkEach } from "../../engine/run/type_errors.ts";
+import { checkEach, errorsIn } from "../../engine/run/type_errors.ts";
 
 const example = (name, source) => ({
   path: `examples/${name}.ts`,
@@ -34,4 +34,13 @@ const n: number = "1";
 error: Type checking failed.
 `,
   );
+});
+
+Deno.test("a note that is labelled as an error stays with its error", () => {
+  const report = Deno.readTextFileSync(
+    new URL("../../examples/errors/typescript/expression.out", import.meta.url),
+  )
+    .replace(/^\[stderr\] ?/gm, "");
+  equal(report.match(/\[ERROR\]/g).length, 2);
+  equal(errorsIn(report)?.length, 1);
 });
