@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { SiteFiles } from "../base/urls.ts";
 import { Root } from "../files/root.ts";
 import type { BuildContext } from "../work/context.ts";
+import { keptForUser } from "../work/user_cache.ts";
 import { PROJECT } from "../work/version.ts";
 import { bundle } from "./bundle.ts";
 import { compilerAssets } from "./compiler_assets.ts";
@@ -42,15 +43,19 @@ export async function pageAssets({ cache }: BuildContext): Promise<SiteFiles> {
   return published([...styles, ...scripts, ...staticFiles()]);
 }
 
-/** What the editor fetches when it is opened. */
-export async function editorAssets(
-  { cache, schedule }: BuildContext,
-): Promise<SiteFiles> {
-  const [scripts, compiler] = await Promise.all([
-    cache.remember("editor", editorScripts),
-    compilerAssets(schedule),
-  ]);
-  return published([...scripts, ...compiler]);
+/**
+ * What the editor fetches when it is opened. Making it costs more than the rest of
+ * a small book's build, and waits behind the examples, whose type check has by
+ * then freed its memory.
+ */
+export function editorAssets({ schedule }: BuildContext): Promise<SiteFiles> {
+  return keptForUser(
+    "editor",
+    () =>
+      schedule.onCore(async () =>
+        published([...await editorScripts(), ...await compilerAssets()])
+      ),
+  );
 }
 
 /** They leave TypeScript out, and import it from the file beside them. */

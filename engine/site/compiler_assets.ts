@@ -2,8 +2,6 @@
 
 import { dirname, join } from "node:path";
 import type { SiteFiles } from "../base/urls.ts";
-import type { Schedule } from "../work/schedule.ts";
-import { keptForUser } from "../work/user_cache.ts";
 import { bundle } from "./bundle.ts";
 
 export interface Declarations {
@@ -15,15 +13,7 @@ export interface Declarations {
   reflection: { types: string; code: string };
 }
 
-/**
- * Minifying TypeScript costs more than the rest of a small book's build. It waits
- * its turn behind the examples, by when their type check has freed its memory.
- */
-export function compilerAssets(schedule: Schedule): Promise<SiteFiles> {
-  return keptForUser("editor", () => schedule.onCore(makeAssets));
-}
-
-async function makeAssets(): Promise<SiteFiles> {
+export async function compilerAssets(): Promise<SiteFiles> {
   const { default: ts } = await import("../deps/typescript.js");
   const files = await bundle({
     "editor/typescript.js": `npm:typescript@${ts.version}`,
