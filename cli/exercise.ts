@@ -51,7 +51,7 @@ export async function run(args: string[]): Promise<void> {
 
   console.log(`Checking ${shownPath(path)}\n`);
   const { attempt, prefix } = loadAttempt(path);
-  const checker = new Checker();
+  const checker = new Checker({ hovers: false });
   const { passed, output, problems } = await judgeAttempt(
     root,
     exercise,

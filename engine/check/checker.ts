@@ -6,6 +6,7 @@ export interface Request {
   id: number;
   example: Example;
   installation?: Installation;
+  hovers: boolean;
 }
 
 export interface Reply {
@@ -16,6 +17,8 @@ export interface Reply {
 export interface CheckerOptions {
   /** Whether the thread, and its 200 MiB, go once it has had nothing to do. */
   brief?: boolean;
+  /** Default: true. They are a third of the work, and only a page shows them. */
+  hovers?: boolean;
 }
 
 const IDLE_MS = 1000;
@@ -29,11 +32,11 @@ export class Checker {
   #batch: Request[] = [];
   #lastId = 0;
   readonly #waiting = new Map<number, PromiseWithResolvers<Analysis>>();
-  readonly #brief: boolean;
+  readonly #options: CheckerOptions;
   #idle: ReturnType<typeof setTimeout> | undefined;
 
-  constructor({ brief = false }: CheckerOptions = {}) {
-    this.#brief = brief;
+  constructor(options: CheckerOptions = {}) {
+    this.#options = options;
   }
 
   async analyse(example: Example): Promise<Analysis> {
@@ -42,7 +45,8 @@ export class Checker {
     const id = ++this.#lastId;
     const reply = Promise.withResolvers<Analysis>();
     this.#waiting.set(id, reply);
-    if (this.#batch.push({ id, example, installation }) === 1) {
+    const { hovers = true } = this.#options;
+    if (this.#batch.push({ id, example, installation, hovers }) === 1) {
       queueMicrotask(() => {
         (this.#worker ??= this.#start()).postMessage(this.#batch);
         this.#batch = [];
@@ -64,7 +68,7 @@ export class Checker {
     worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
       this.#waiting.get(data.id)?.resolve(data.analysis);
       this.#waiting.delete(data.id);
-      if (this.#brief && this.#waiting.size === 0) {
+      if (this.#options.brief && this.#waiting.size === 0) {
         this.#idle = setTimeout(() => this.close(), IDLE_MS);
       }
     };

@@ -43,7 +43,10 @@ function answer(requests: Request[], withNode: boolean): Request[] {
           const errors = compileErrors(service, example);
           const intended = example.words.includes("type-error");
           if (errors.length > 0 && !intended && !withNode) left.push(request);
-          else reply(request, { errors, hovers: findHovers(service, example) });
+          else {
+            const hovers = request.hovers ? findHovers(service, example) : [];
+            reply(request, { errors, hovers });
+          }
           group.shift();
         }
       } catch (error) {
