@@ -3,6 +3,7 @@
 
 import { fail } from "node:assert/strict";
 import { Runtimes } from "../../engine/run/runtimes.ts";
+import { passesFilter } from "../support/filter.ts";
 import {
   currentOutput,
   isSelected,
@@ -10,7 +11,7 @@ import {
 } from "../support/inventory.ts";
 import { mismatch } from "../support/records.ts";
 
-const runtimes = new Runtimes();
+const runtimes = new Runtimes({ hovers: false });
 const { examples, run, unused } = takeInventory(
   runtimes,
   Deno.env.get("UNWRAPPED_BOOK"),
@@ -18,13 +19,6 @@ const { examples, run, unused } = takeInventory(
 const selected = run.filter((path) =>
   isSelected(path, Deno.args) && passesFilter(path)
 );
-
-/** As `deno test --filter` has it: a part of the name, or a /pattern/. */
-function passesFilter(name) {
-  const filter = Deno.env.get("UNWRAPPED_FILTER") ?? "";
-  const pattern = /^\/(.*)\/$/.exec(filter)?.[1];
-  return pattern ? new RegExp(pattern).test(name) : name.includes(filter);
-}
 
 // All start with the first test, so that they share the cores and a type check.
 let started: Promise<unknown> | undefined;

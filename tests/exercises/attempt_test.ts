@@ -14,7 +14,7 @@ const exercise = readExercises(root).find(({ name }) =>
   name === "running_average"
 );
 const SOLUTION = root.text(exercise.files.solution);
-const checker = new Checker();
+const checker = new Checker({ hovers: false });
 Deno.test.afterAll(() => checker.close());
 
 async function judge(text, limits = {}) {

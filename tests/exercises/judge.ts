@@ -11,7 +11,7 @@ export function judgeAll(
   root: Root,
   attempts: { exercise: Exercise; source: string }[],
 ): Promise<Verdict[]> {
-  const checker = new Checker();
+  const checker = new Checker({ hovers: false });
   const schedule = new Schedule();
   const path = "attempt.ts";
   return Promise.all(attempts.map(({ exercise, source }, index) =>

@@ -8,7 +8,7 @@ import { denoRunner } from "../../engine/run/deno.ts";
 import { markedText } from "../../engine/run/output.ts";
 import { standalone } from "../../engine/snippets/standalone.ts";
 
-const checker = new Checker();
+const checker = new Checker({ hovers: false });
 Deno.test.afterAll(() => checker.close());
 
 /** The first file is the example. */

@@ -14,7 +14,7 @@ import { mismatch } from "../support/records.ts";
 import { projectPath } from "./paths.ts";
 
 const paths = Deno.args.map(projectPath);
-const { examples, run } = takeInventory(new Runtimes());
+const { examples, run } = takeInventory(new Runtimes({ hovers: false }));
 const selected = run.filter((path) => isSelected(path, paths));
 const problems = new Problems();
 let changed = 0;

@@ -1,6 +1,6 @@
 // The command above each output, typed into a shell in a copy of the project, must
 // print that output. The records stand for the pages: the quick tests hold the
-// two together. `-- PATH…` keeps to some examples.
+// two together.
 
 import { equal } from "node:assert/strict";
 import { cpSync } from "node:fs";
@@ -17,17 +17,14 @@ import { Runtimes } from "../../../engine/run/runtimes.ts";
 import { fileUrl } from "../../../engine/run/sandbox.ts";
 import { tidyReport } from "../../../engine/run/test_report.ts";
 import { FixtureBook } from "../../support/book.ts";
-import {
-  isSelected,
-  PROJECT,
-  recordOf,
-  takeInventory,
-} from "../../support/inventory.ts";
+import { passesFilter } from "../../support/filter.ts";
+import { PROJECT, recordOf, takeInventory } from "../../support/inventory.ts";
 
 const runtimes = new Runtimes();
 const { examples, run } = takeInventory(runtimes);
 const { root, schedule, limits } = examples.context;
-const selected = run.filter((path) => isSelected(path, Deno.args))
+const nameOf = (path) => `the command of ${path} prints its output`;
+const selected = run.filter((path) => passesFilter(nameOf(path)))
   .map((path) => examples.load(path));
 
 const clone = new FixtureBook({});
@@ -97,7 +94,7 @@ for (const example of selected) {
     ? ` (skipped: \`python\` is not ${PYTHON})`
     : "";
   Deno.test({
-    name: `the command of ${example.path} prints its output${reason}`,
+    name: nameOf(example.path) + reason,
     ignore: skips(example),
     async fn() {
       outcomes ??= new Map(

@@ -5,6 +5,7 @@ import { readExercises } from "../../../cli/exercise/exercises.ts";
 import { Problems } from "../../../engine/base/problem.ts";
 import { Root } from "../../../engine/files/root.ts";
 import { readChapters } from "../../../engine/markdown/chapters.ts";
+import { passesFilter } from "../../support/filter.ts";
 import { PROJECT } from "../../support/inventory.ts";
 import { readAnswers } from "../../exercises/answers.ts";
 import { judgeAll } from "../../exercises/judge.ts";
@@ -15,32 +16,32 @@ const NOT_TEACHING = ["docs/index.md", "docs/errors.md", "docs/reference.md"];
 const root = new Root(PROJECT);
 const exercises = readExercises(root);
 
+const NAMES = {
+  starter: "the starter type-checks, and fails a check",
+  solution: "the solution passes",
+};
+const attempts = exercises.flatMap((exercise) =>
+  Object.entries(NAMES).map(([kind, name]) => ({
+    name: `${exercise.name}: ${name}`,
+    exercise,
+    source: root.text(exercise.files[kind]),
+    isSolution: kind === "solution",
+  }))
+).filter(({ name }) => passesFilter(name));
+
 let verdicts;
-Deno.test.beforeAll(async () => {
-  verdicts = await judgeAll(
-    root,
-    exercises.flatMap((exercise) =>
-      [exercise.files.starter, exercise.files.solution]
-        .map((file) => ({ exercise, source: root.text(file) }))
-    ),
-  );
+attempts.forEach(({ name, isSolution }, index) => {
+  Deno.test(name, async () => {
+    verdicts ??= judgeAll(root, attempts);
+    const { passed, output, problems } = (await verdicts)[index];
+    deepEqual(problems, [], output);
+    equal(passed, isSolution, output);
+    if (!isSolution) match(output, /^✗ [^]*\d checks fail\.$/m);
+  });
 });
 
-exercises.forEach(({ name }, index) => {
-  Deno.test(`${name}: the starter type-checks, and fails a check`, () => {
-    const { passed, output, problems } = verdicts[2 * index];
-    deepEqual(problems, [], output);
-    equal(passed, false);
-    match(output, /^✗ [^]*\d checks fail\.$/m);
-  });
-
-  Deno.test(`${name}: the solution passes`, () => {
-    const { passed, output, problems } = verdicts[2 * index + 1];
-    deepEqual(problems, [], output);
-    ok(passed, output);
-  });
-
-  // tests/slow/exercises/ runs them.
+for (const { name } of exercises) {
+  // answers_test.ts runs them.
   Deno.test(`${name}: it has a second right answer and three wrong ones`, () => {
     const answers = readAnswers(name);
     const right = answers.filter(({ caughtBy }) => !caughtBy);
@@ -53,7 +54,7 @@ exercises.forEach(({ name }, index) => {
         "section of docs/manual/writing.md describes.",
     );
   });
-});
+}
 
 for (const { file } of readChapters(root, new Problems())) {
   if (file.split("/").length > 2 || NOT_TEACHING.includes(file)) continue;

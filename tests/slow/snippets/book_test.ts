@@ -12,14 +12,19 @@ import { Runtimes } from "../../../engine/run/runtimes.ts";
 import { recipeFiles } from "../../../engine/snippets/recipes.ts";
 import { cachedStandalone } from "../../../engine/snippets/standalone.ts";
 import { outcomeOf, startDeno } from "../../support/book.ts";
+import { passesFilter } from "../../support/filter.ts";
 import { PROJECT, recordOf, takeInventory } from "../../support/inventory.ts";
 import { mismatch } from "../../support/records.ts";
 
-const runtimes = new Runtimes();
+const runtimes = new Runtimes({ hovers: false });
 const { examples, run } = takeInventory(runtimes);
 const recipes = recipeFiles(examples.context.root);
+const nameOf = (path) => `the copy of ${path} works alone`;
 const shown = examples.context.root.list("examples")
-  .filter((path) => /(?<!_test)\.ts$/.test(path) && !path.includes("/testing/"))
+  .filter((path) =>
+    /(?<!_test)\.ts$/.test(path) && !/\/recipes\/.*testing\//.test(path)
+  )
+  .filter((path) => passesFilter(nameOf(path)))
   .map((path) => examples.load(path))
   .filter(({ path, files }) =>
     recipes.includes(path) || Object.keys(files).length > 1
@@ -109,7 +114,7 @@ Deno.test.afterAll(async () => {
 
 for (const example of shown) {
   const { path, words } = example;
-  Deno.test(`the copy of ${path} works alone`, async () => {
+  Deno.test(nameOf(path), async () => {
     start();
     doesNotMatch(
       await cachedStandalone(examples.context, example),

@@ -1,7 +1,7 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { join } from "node:path";
-import { FixtureBook, outcomeOf } from "../support/book.ts";
-import { eventually, processesWith } from "../support/wait.ts";
+import { FixtureBook, outcomeOf } from "../../support/book.ts";
+import { eventually, processesWith } from "../../support/wait.ts";
 
 const BOOK = {
   "docs/index.md": "[!example](../examples/a.ts)\n",

@@ -1,8 +1,8 @@
 import { equal, match, ok } from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { FixtureBook, outcomeOf } from "../support/book.ts";
-import { PROJECT } from "../support/inventory.ts";
+import { FixtureBook, outcomeOf } from "../../support/book.ts";
+import { PROJECT } from "../../support/inventory.ts";
 
 const bookFile = (path) =>
   Deno.readTextFileSync(join(PROJECT, "examples/exercises", path));

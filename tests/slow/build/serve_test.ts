@@ -1,8 +1,8 @@
 import { equal, match, notEqual, ok } from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { FixtureBook, outcomeOf } from "../support/book.ts";
-import { eventually, Service } from "../support/wait.ts";
+import { FixtureBook, outcomeOf } from "../../support/book.ts";
+import { eventually, Service } from "../../support/wait.ts";
 
 const BOOK = {
   "docs/index.md": "# Home\n",
