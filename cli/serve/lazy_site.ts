@@ -92,7 +92,10 @@ export class LazySite {
     if (chapter) return [() => this.#first(() => build.page(chapter))];
     if (path.startsWith("unwrapped/data/")) return [gather, all];
     if (path.startsWith("unwrapped/")) {
-      return [() => build.pageAssets(), () => build.editorAssets()];
+      return [
+        () => build.pageAssets(),
+        () => this.#first(() => build.editorAssets()),
+      ];
     }
     if (path.startsWith("snippets/")) return [() => build.snippets(), all];
     return path.startsWith("pagefind/") ? [all] : [gather];

@@ -64,7 +64,7 @@ async function editorScripts(): Promise<[string, string][]> {
   return [...scripts].map(([name, code]) => [
     name,
     String(code).replace(
-      /"[./]+engine\/deps\/typescript\.js"/g,
+      /"[^"]*\/deps\/typescript\.js"/g,
       '"./typescript.js"',
     ),
   ]);
