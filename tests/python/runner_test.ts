@@ -15,11 +15,6 @@ Deno.test.afterAll(() => runner.close!());
 const LIMITS = { ...DEFAULT_LIMITS, seconds: 120 };
 const run = (...lines: string[]) => runner.run(example(...lines), LIMITS);
 
-Deno.test("the time limit does not count starting Python", async () => {
-  const limits = { ...LIMITS, seconds: 3 };
-  equal((await runner.run(example("pass"), limits)).ending, "finished");
-});
-
 Deno.test("output keeps its order, and names what really ran", async () => {
   const { output, ending, command, runtime } = await run(
     "import atexit, platform, pyodide, sys",

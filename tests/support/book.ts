@@ -72,6 +72,16 @@ export function startDeno(args: string[], env = {}): Deno.ChildProcess {
   }).spawn();
 }
 
+/** An environment with another user's cache, but with this one's downloads. */
+export function withUserCache(folder: string): Record<string, string> {
+  const { stdout } = new Deno.Command(Deno.execPath(), {
+    args: ["info", "--json"],
+    cwd: PROJECT,
+  }).outputSync();
+  const { denoDir } = JSON.parse(new TextDecoder().decode(stdout));
+  return { XDG_CACHE_HOME: folder, DENO_DIR: denoDir };
+}
+
 export async function outcomeOf(child: Deno.ChildProcess): Promise<Outcome> {
   const { code, stdout, stderr } = await child.output();
   const decoder = new TextDecoder();

@@ -3,7 +3,12 @@
 import { equal, match } from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
+import {
+  FixtureBook,
+  outcomeOf,
+  startDeno,
+  withUserCache,
+} from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
 
 const THEME = "_includes/styles/theme.css";
@@ -37,7 +42,7 @@ Deno.test("an edit to the machinery or the theme is never lost to the cache", as
         "build",
         "--root",
         copy.root,
-      ]),
+      ], withUserCache(join(copy.outside, "cache"))),
     );
     equal(code, 0, stderr);
     return stdout;

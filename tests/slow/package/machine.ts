@@ -5,7 +5,7 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { removeQuietly } from "../../../engine/files/scratch.ts";
-import { outcomeOf } from "../../support/book.ts";
+import { outcomeOf, withUserCache } from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
 
 const FOLDERS = [...new Set(Deno.env.get("PATH").split(delimiter))];
@@ -23,16 +23,7 @@ export class Machine {
   readonly project = join(this.folder, "my project");
   readonly #env = {
     PATH: FOLDERS.map((folder) => this.#withoutDeno(folder)).join(delimiter),
-    XDG_CACHE_HOME: join(this.folder, "cache"),
-    // This machine's own, so that the dependencies are not downloaded again.
-    DENO_DIR: JSON.parse(
-      new TextDecoder().decode(
-        new Deno.Command(Deno.execPath(), {
-          args: ["info", "--json"],
-          cwd: PROJECT,
-        }).outputSync().stdout,
-      ),
-    ).denoDir,
+    ...withUserCache(join(this.folder, "cache")),
     NO_COLOR: "1",
   };
 

@@ -38,7 +38,7 @@ function install(book: FixtureBook) {
         ...examples.map((value) => JSON.stringify(value)),
       ],
       cwd: book.root,
-      env: { DENO_DIR: cache, TMPDIR: temp },
+      env: { DENO_DIR: cache, XDG_CACHE_HOME: cache, TMPDIR: temp },
       stdin: "piped",
       stdout: "piped",
     }).spawn();

@@ -1,0 +1,45 @@
+import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { globSync, statSync } from "node:fs";
+import { join } from "node:path";
+import {
+  FixtureBook,
+  outcomeOf,
+  startDeno,
+  withUserCache,
+} from "../../support/book.ts";
+
+Deno.test("the editor and a started Python are made once for a user", async (t) => {
+  using book = new FixtureBook({
+    "docs/index.md": "[!example](../examples/a.py)\n",
+    "examples/a.py": "print(6 * 7)\n",
+  });
+  const home = join(book.outside, "cache");
+  const build = async () => {
+    // Less than Python takes to start, which is not the example's time.
+    const flags = ["--no-cache", "--timeout", "3", "--root", book.root];
+    const { code, stderr } = await outcomeOf(startDeno(
+      ["run", "-A", "cli/main.ts", "build", ...flags],
+      withUserCache(home),
+    ));
+    equal(code, 0, stderr);
+    match(book.read("_site/index.html"), /<samp>42/);
+    return globSync("*/*", { cwd: home }).sort()
+      .map((path) => ({ path, made: statSync(join(home, path)).mtimeMs }));
+  };
+
+  book.write({ "../cache/unwrapped-python/of-another-version": "" });
+  const [editor, python, ...others] = await build();
+  match(editor.path, /^unwrapped-editor/);
+  match(python.path, /^unwrapped-python/);
+  deepEqual(others, []);
+
+  await t.step("the next build uses both", async () => {
+    deepEqual(await build(), [editor, python]);
+  });
+
+  await t.step("a damaged one is made again", async () => {
+    Deno.truncateSync(join(home, python.path), 1000);
+    await build();
+    ok(statSync(join(home, python.path)).size > 1000);
+  });
+});
