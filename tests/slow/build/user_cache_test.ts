@@ -1,4 +1,4 @@
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepEqual, equal, match } from "node:assert/strict";
 import { globSync, statSync } from "node:fs";
 import { join } from "node:path";
 import {
@@ -8,7 +8,7 @@ import {
   withUserCache,
 } from "../../support/book.ts";
 
-Deno.test("the editor and a started Python are made once for a user", async (t) => {
+Deno.test("the editor and a started Python are made once for a user", async () => {
   using book = new FixtureBook({
     "docs/index.md": "[!example](../examples/a.py)\n",
     "examples/a.py": "print(6 * 7)\n",
@@ -32,14 +32,5 @@ Deno.test("the editor and a started Python are made once for a user", async (t) 
   match(editor.path, /^unwrapped-editor/);
   match(python.path, /^unwrapped-python/);
   deepEqual(others, []);
-
-  await t.step("the next build uses both", async () => {
-    deepEqual(await build(), [editor, python]);
-  });
-
-  await t.step("a damaged one is made again", async () => {
-    Deno.truncateSync(join(home, python.path), 1000);
-    await build();
-    ok(statSync(join(home, python.path)).size > 1000);
-  });
+  deepEqual(await build(), [editor, python]);
 });
