@@ -81,7 +81,8 @@ browserTests(
 browserTest(
   "what is painted of half a page stays where it is",
   async ({ site, open }) => {
-    const page = await open("404.html");
+    // The script comes last, and scrolls the sidebar.
+    const page = await open("404.html", { javaScriptEnabled: false });
     const boxes = async (url) => {
       await page.goto(site.url + url);
       return await page.locator(".sidebar > *, h1").evaluateAll((parts) =>
