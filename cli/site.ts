@@ -76,8 +76,8 @@ export class SiteBuild {
   /** Makes all but the search index. */
   async makeAll(): Promise<void> {
     await Promise.all([
-      ...this.chapters.map((chapter) => this.page(chapter)),
       this.pageAssets(),
+      ...this.chapters.map((chapter) => this.page(chapter)),
       this.editorAssets(),
       this.snippets(),
     ]);

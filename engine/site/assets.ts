@@ -70,8 +70,16 @@ async function editorScripts(): Promise<[string, string][]> {
   ]);
 }
 
+/** As bytes, which are quicker than text to take from a cache and to write. */
 function published(files: [string, string | Uint8Array][]): SiteFiles {
-  return new Map(files.map(([name, data]) => [`unwrapped/${name}`, data]));
+  return new Map(
+    files.map((
+      [name, data],
+    ) => [
+      `unwrapped/${name}`,
+      typeof data === "string" ? new TextEncoder().encode(data) : data,
+    ]),
+  );
 }
 
 function staticFiles(): [string, Uint8Array][] {
