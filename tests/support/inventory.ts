@@ -46,9 +46,14 @@ export function takeInventory(runtimes: Runtimes, root = PROJECT): Inventory {
   run.forEach((path) => used.add(recordOf(path)));
   const unused = examples.context.root.list("examples").filter((file) =>
     !used.has(file) &&
-    !/_test\.ts$|\/recipes\/.*testing\/|^examples\/config\//.test(file)
+    !isTestCode(file) && !file.startsWith("examples/config/")
   );
   return { examples, run: [...run].sort(), unused };
+}
+
+/** A test, or a helper of the recipes' tests. examples/testing/ is a chapter's. */
+export function isTestCode(path: string): boolean {
+  return /_test\.ts$|\/recipes\/.*testing\//.test(path);
 }
 
 /** `a.ts` is recorded in `a.out`, and its twin `a.py` in `a.py.out`. */

@@ -2,7 +2,7 @@
 
 import { loadExample } from "../../engine/example/example.ts";
 import { Root } from "../../engine/files/root.ts";
-import { LOCK, PROJECT } from "../support/inventory.ts";
+import { isTestCode, LOCK, PROJECT } from "../support/inventory.ts";
 
 const SOURCE_FOLDERS = [
   "_plugins",
@@ -28,9 +28,7 @@ function isSpecial(file: string): boolean {
 }
 
 const source = SOURCE_FOLDERS.flatMap((folder) => root.list(folder))
-  .filter((file) =>
-    /\.tsx?$/.test(file) && !/_test\.ts$|\/recipes\/.*testing\//.test(file)
-  )
+  .filter((file) => /\.tsx?$/.test(file) && !isTestCode(file))
   .filter((file) => !NEEDS_LUME.test(file) && !isSpecial(file));
 
 // Apart, so that the browser's globals do not hide a mistake in other code.

@@ -13,7 +13,12 @@ import { recipeFiles } from "../../../engine/snippets/recipes.ts";
 import { cachedStandalone } from "../../../engine/snippets/standalone.ts";
 import { outcomeOf, startDeno } from "../../support/book.ts";
 import { passesFilter } from "../../support/filter.ts";
-import { PROJECT, recordOf, takeInventory } from "../../support/inventory.ts";
+import {
+  isTestCode,
+  PROJECT,
+  recordOf,
+  takeInventory,
+} from "../../support/inventory.ts";
 import { mismatch } from "../../support/records.ts";
 
 const runtimes = new Runtimes({ hovers: false });
@@ -21,9 +26,7 @@ const { examples, run } = takeInventory(runtimes);
 const recipes = recipeFiles(examples.context.root);
 const nameOf = (path) => `the copy of ${path} works alone`;
 const shown = examples.context.root.list("examples")
-  .filter((path) =>
-    /(?<!_test)\.ts$/.test(path) && !/\/recipes\/.*testing\//.test(path)
-  )
+  .filter((path) => path.endsWith(".ts") && !isTestCode(path))
   .filter((path) => passesFilter(nameOf(path)))
   .map((path) => examples.load(path))
   .filter(({ path, files }) =>
