@@ -62,7 +62,10 @@ browserTest(
 
 browserTest("a mouse that rests elsewhere leaves a tap's type", async (s) => {
   const page = await s.open("figures/", { hasTouch: true });
+  // Chromium moves the mouse once as a page loads. The fake clock can cancel the
+  // timer that this starts only if it was there first.
   await page.clock.install();
+  await page.reload();
   await page.clock.pauseAt(Date.now() + 60_000);
   await page.mouse.move(5, 200);
   await nameIn(page, "greeting.ts", "greet").tap();
