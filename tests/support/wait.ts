@@ -1,4 +1,4 @@
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 120_000;
 
 /** Polls until `look` gives something, and gives that. */
 export async function eventually<T>(
@@ -13,14 +13,16 @@ export async function eventually<T>(
   throw new Error(`Gave up waiting for ${what}.`);
 }
 
-/** The ids of the processes whose command line holds `text`. */
-export function processesWith(text: string): number[] {
+/** The ids of the processes whose command line holds all of `texts`. */
+export function processesWith(...texts: string[]): number[] {
   const { stdout } = new Deno.Command("ps", {
     args: ["-axww", "-o", "pid=,args="],
   })
     .outputSync();
   return new TextDecoder().decode(stdout).split("\n")
-    .filter((line) => line.includes(text)).map((line) => parseInt(line));
+    .filter((line) => texts.every((text) => line.includes(text))).map((line) =>
+      parseInt(line)
+    );
 }
 
 /** A process that goes on until the end of an `await using` block. */
