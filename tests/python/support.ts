@@ -17,5 +17,7 @@ export function untilRunning(folder: string, wanted: boolean) {
   return eventually(
     wanted ? "an example to start" : "the example to end",
     () => isRunning() === wanted,
+    // Python may have to be downloaded and started first.
+    120_000,
   );
 }

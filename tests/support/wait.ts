@@ -1,11 +1,10 @@
-const PATIENCE_MS = 120_000;
-
 /** Polls until `look` gives something, and gives that. */
 export async function eventually<T>(
   what: string,
   look: () => T | Promise<T>,
+  patienceMs = 60_000,
 ): Promise<NonNullable<T>> {
-  for (const end = Date.now() + PATIENCE_MS; Date.now() < end;) {
+  for (const end = Date.now() + patienceMs; Date.now() < end;) {
     const found = await look();
     if (found) return found;
     await new Promise((resolve) => setTimeout(resolve, 20));
