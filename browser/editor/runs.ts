@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 
-import { isCompilerLoaded, stopCompiler } from "./compiler/client.ts";
+import { compiler } from "./compiler/client.ts";
 import type { Draft } from "./compiler/protocol.ts";
 import { execute } from "./execute.ts";
 import type { Verdict } from "./verdict.ts";
@@ -35,7 +35,7 @@ export class Runs {
     this.#compiling = draft.example.language !== "py";
     code.markError();
     panel.begin();
-    if (isCompilerLoaded()) panel.say("Compiling…");
+    if (compiler.hasAnswered) panel.say("Compiling…");
     else panel.wait("Loading the compiler…");
     const { verdict, recording } = await execute({
       draft,
@@ -70,7 +70,9 @@ export class Runs {
     if (!this.#current) return;
     this.#current.abort();
     // A compiler that is still loading is not stuck, and will be wanted again.
-    if (this.#compiling && isCompilerLoaded()) stopCompiler();
+    if (this.#compiling && compiler.hasAnswered) {
+      compiler.terminate("The compiler was stopped.");
+    }
   }
 
   /** Ends the run, and leaves the panel to whatever comes next. */

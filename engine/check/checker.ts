@@ -1,17 +1,12 @@
+import { WorkerCalls } from "../base/worker_calls.ts";
 import type { Example } from "../example/example.ts";
 import { install, type Installation } from "../example/install.ts";
 import type { Analysis } from "./analysis.ts";
 
-export interface Request {
-  id: number;
+export interface Question {
   example: Example;
   installation?: Installation;
   hovers: boolean;
-}
-
-export interface Reply {
-  id: number;
-  analysis: Analysis;
 }
 
 export interface CheckerOptions {
@@ -28,57 +23,24 @@ const IDLE_MS = 1000;
  * warm. Examples asked for together are checked together, as one program.
  */
 export class Checker {
-  #worker: Worker | undefined;
-  #batch: Request[] = [];
-  #lastId = 0;
-  readonly #waiting = new Map<number, PromiseWithResolvers<Analysis>>();
-  readonly #options: CheckerOptions;
-  #idle: ReturnType<typeof setTimeout> | undefined;
+  readonly #calls: WorkerCalls<Question, Analysis>;
+  readonly #hovers: boolean;
 
-  constructor(options: CheckerOptions = {}) {
-    this.#options = options;
+  constructor({ terminateWhenIdle, hovers = true }: CheckerOptions = {}) {
+    this.#hovers = hovers;
+    this.#calls = new WorkerCalls(new URL("worker.ts", import.meta.url), {
+      describeCrash: (message) => `The type checker crashed: ${message}`,
+      idleMs: terminateWhenIdle ? IDLE_MS : undefined,
+    });
   }
 
   async analyse(example: Example): Promise<Analysis> {
     const installation = await install(example);
-    clearTimeout(this.#idle);
-    const id = ++this.#lastId;
-    const reply = Promise.withResolvers<Analysis>();
-    this.#waiting.set(id, reply);
-    const { hovers = true } = this.#options;
-    if (this.#batch.push({ id, example, installation, hovers }) === 1) {
-      queueMicrotask(() => {
-        (this.#worker ??= this.#start()).postMessage(this.#batch);
-        this.#batch = [];
-      });
-    }
-    return reply.promise;
+    return this.#calls.call({ example, installation, hovers: this.#hovers });
   }
 
   /** Ends the thread. The checker may be used again after. */
   close(): void {
-    clearTimeout(this.#idle);
-    this.#worker?.terminate();
-    this.#worker = undefined;
-  }
-
-  #start(): Worker {
-    const url = new URL("worker.ts", import.meta.url);
-    const worker = new Worker(url, { type: "module" });
-    worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
-      this.#waiting.get(data.id)?.resolve(data.analysis);
-      this.#waiting.delete(data.id);
-      if (this.#options.terminateWhenIdle && this.#waiting.size === 0) {
-        this.#idle = setTimeout(() => this.close(), IDLE_MS);
-      }
-    };
-    worker.onerror = (event: ErrorEvent): void => {
-      event.preventDefault();
-      const error = new Error(`The type checker crashed: ${event.message}`);
-      for (const { reject } of this.#waiting.values()) reject(error);
-      this.#waiting.clear();
-      this.close();
-    };
-    return worker;
+    this.#calls.terminate();
   }
 }

@@ -1,12 +1,15 @@
 // The checker's thread: takes a batch of examples and answers for each in turn.
 
+import type { Call, Reply } from "../base/worker_calls.ts";
 import type { Example } from "../example/example.ts";
 import type { Analysis, CompileError } from "./analysis.ts";
-import type { Reply, Request } from "./checker.ts";
+import type { Question } from "./checker.ts";
 import { compileErrors } from "./errors.ts";
 import { findHovers } from "./hovers.ts";
 import { serviceFor } from "./program.ts";
 import { filesWithGlobals, settingOf } from "./setting.ts";
+
+type Request = Call<Question>;
 
 /** A compiler keeps every type it has seen, so a large book goes in parts. */
 const PROGRAM_SIZE = 50;
@@ -99,7 +102,7 @@ function answerUnderProjectOptions(deferred: Deferred): void {
 }
 
 function reply({ id }: Request, analysis: Analysis): void {
-  thread.postMessage({ id, analysis } satisfies Reply);
+  thread.postMessage({ id, answer: analysis } satisfies Reply);
 }
 
 function tooDeep({ path }: Example): Analysis {

@@ -2,6 +2,7 @@
 
 // The Worker that TypeScript runs in. It never runs the reader's code.
 
+import type { Call, Reply } from "../../../engine/base/worker_calls.ts";
 import { compiledView } from "./compile.ts";
 import { fetchDeclarations } from "./declarations.ts";
 import { link } from "./link.ts";
@@ -13,7 +14,7 @@ import {
   suggest,
 } from "./names.ts";
 import { loadProject, type Project } from "./project.ts";
-import type { Draft, Questions, Reply, Request } from "./protocol.ts";
+import type { Draft, Questions, Request } from "./protocol.ts";
 
 type Answers = {
   [Name in keyof Questions]: Questions[Name] extends
@@ -32,8 +33,10 @@ const ANSWERS: Answers = {
   link,
 };
 
-onmessage = async ({ data }: MessageEvent<Request>): Promise<void> => {
-  const { id, question, args: [draft, ...rest] } = data;
+onmessage = ({ data }: MessageEvent<Call<Request>[]>) => data.forEach(reply);
+
+async function reply(call: Call<Request>): Promise<void> {
+  const { id, question, args: [draft, ...rest] } = call;
   try {
     const [project] = await Promise.all([
       loadProject(draft),
@@ -44,4 +47,4 @@ onmessage = async ({ data }: MessageEvent<Request>): Promise<void> => {
   } catch (error) {
     postMessage({ id, error: (error as Error).message } satisfies Reply);
   }
-};
+}

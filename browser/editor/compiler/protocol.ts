@@ -97,9 +97,6 @@ export interface Questions {
 }
 
 export interface Request {
-  id: number;
   question: keyof Questions;
   args: [Draft, ...unknown[]];
 }
-
-export type Reply = { id: number } & ({ answer: unknown } | { error: string });
