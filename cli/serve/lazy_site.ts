@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { ProblemError } from "../../engine/base/problem.ts";
 import {
   chapterUrl,
@@ -9,13 +10,20 @@ import { markdownPath } from "../../engine/site/contents.ts";
 import { SEARCH_FOLDER } from "../../engine/site/search/format.ts";
 import type { SiteBuild } from "../site.ts";
 
+/**
+ * How long the background work stays paused after a request. A browser next asks
+ * for the page's styles, which would wait while a chapter blocks this thread.
+ */
+const FOLLOW_UP_MS = 200;
+
 /** A build that makes what a reader asks for first, and the rest behind it. */
 export class LazySite {
   /** How many of the chapters the work in the background has been through. */
   done = 0;
   readonly #build: SiteBuild;
   readonly #onRead: () => void;
-  readonly #asked = new Set<Promise<unknown>>();
+  /** The background work waits for these: one for each recent request. */
+  readonly #pauses = new Set<Promise<unknown>>();
   readonly #finished = Promise.withResolvers<void>();
   /** The files as last gathered. A part that is made adds to them. */
   #files: SiteFiles = new Map();
@@ -57,11 +65,12 @@ export class LazySite {
   ): Promise<void> {
     const build = this.#build;
     try {
-      build.pageAssets().catch(() => {/* Awaited below. */});
+      // Every page needs these, and a request that comes meanwhile goes first.
+      await build.pageAssets();
       for (const chapter of build.inReadingOrder()) {
         // Cached chapters never wait, and would keep requests from being heard.
-        await new Promise((resolve) => setTimeout(resolve));
-        while (this.#asked.size > 0) await Promise.allSettled(this.#asked);
+        await setTimeout();
+        while (this.#pauses.size > 0) await Promise.all(this.#pauses);
         if (signal.aborted) return;
         await build.page(chapter);
         this.#onRead();
@@ -103,10 +112,13 @@ export class LazySite {
     return [gather];
   }
 
-  async #first<T>(work: () => Promise<T>): Promise<T> {
+  #first<T>(work: () => Promise<T>): Promise<T> {
     const result = this.#build.context.schedule.urgently(work);
-    this.#asked.add(result);
-    return await result.finally(() => this.#asked.delete(result));
+    const pause: Promise<unknown> = Promise.allSettled([result])
+      .then(() => setTimeout(FOLLOW_UP_MS))
+      .then(() => this.#pauses.delete(pause));
+    this.#pauses.add(pause);
+    return result;
   }
 
   /** The Markdown file behind a page. One that cannot be read is no chapter. */

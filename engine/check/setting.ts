@@ -1,4 +1,3 @@
-import { decoratorsOf } from "../example/config.ts";
 import type { Example } from "../example/example.ts";
 import { pinsOf } from "../example/packages.ts";
 
@@ -11,7 +10,8 @@ const CHANGES_GLOBALS = /\bdeclare\s+(?:global|module)\b|^\/\/\/\s*<reference/m;
 export function settingOf(example: Example): string {
   const { words, npm, nodeModules, compilerOptions } = example;
   return JSON.stringify([
-    decoratorsOf(words),
+    words.includes("legacy"),
+    words.includes("metadata"),
     npm && [pinsOf(npm.imports), npm.lock],
     nodeModules?.stamp,
     compilerOptions,

@@ -14,6 +14,8 @@ export class Root {
   /** Every path that was asked for, found or not: what a watcher must watch. */
   readonly touched: Set<string> = new Set();
   readonly #folders = new Map<string, Deno.DirEntry[]>();
+  /** Each example asks for the same missing configuration files, and a miss is slow. */
+  readonly #missing = new Set<string>();
   readonly #texts = new Map<string, string>();
 
   constructor(path: string) {
@@ -59,9 +61,11 @@ export class Root {
 
   /** Whether there is such a file. A watcher learns when one appears. */
   has(file: string): boolean {
+    if (this.#missing.has(file)) return false;
     try {
       return Deno.statSync(this.#locate(file)).isFile;
     } catch {
+      this.#missing.add(file);
       return false;
     }
   }

@@ -2,7 +2,7 @@ import type { SiteFiles } from "../base/urls.ts";
 import type { Cache } from "../work/cache.ts";
 import { bundle } from "../run/bundle.ts";
 import { SEARCH_FOLDER } from "./search/format.ts";
-import { indexFiles, type RenderedPage } from "./search/index.ts";
+import type { RenderedPage } from "./search/index.ts";
 
 /** All that the search dialog loads when it is opened. */
 export async function searchIndex(
@@ -17,7 +17,7 @@ export async function searchIndex(
     ),
     cache.remember(
       ["search", sorted],
-      () => Promise.resolve(indexFiles(sorted)),
+      async () => (await import("./search/index.ts")).indexFiles(sorted),
     ),
   ]);
   return new Map(
