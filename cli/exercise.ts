@@ -15,6 +15,7 @@ import { type Exercise, readExercises } from "./exercise/exercises.ts";
 import { looseName } from "./loose_name.ts";
 import {
   BUNDLED_BOOK,
+  commandLine,
   findRoot,
   IS_INSTALLED,
   parseFlags,
@@ -23,7 +24,7 @@ import {
   userPath,
 } from "./options.ts";
 
-const COMMAND = IS_INSTALLED ? "unwrapped exercise" : "deno task exercise";
+const COMMAND = commandLine("exercise");
 
 export async function run(args: string[]): Promise<void> {
   const { flags, names } = parseFlags(args, { root: "string" }, true);
