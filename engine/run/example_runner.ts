@@ -75,16 +75,23 @@ export class ExampleRunner {
       throwIfAny(example.unresolved ?? []);
       // A download keeps no core busy.
       if (example.npm) await schedule.track(install(example));
-      const when = words.includes("benchmark") ? "alone" : "onCore";
       const run = words.includes("type-error") && language !== "py"
         ? await this.#typeErrors.run(example)
-        : await schedule[when](() => runner.run(example, limits));
+        : await schedule[queueFor(example)](() => runner.run(example, limits));
       // The check goes on meanwhile, and its errors explain a failure better.
       await this.check(example);
       throwIfAny([runProblem(example, run, limits)]);
       return run;
     });
   }
+}
+
+/** Python and packages take several times the memory of a plain example. */
+function queueFor(
+  { words, language, npm, nodeModules }: Example,
+): "alone" | "onCore" | "light" {
+  if (words.includes("benchmark")) return "alone";
+  return language === "py" || npm || nodeModules ? "onCore" : "light";
 }
 
 function throwIfAny(problems: (Problem | undefined)[]): void {

@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { digest, DIGEST_LENGTH } from "../base/digest.ts";
@@ -44,8 +45,10 @@ export class Cache {
     const body = serialize(value);
     try {
       Deno.mkdirSync(this.#folder, { recursive: true });
-      Deno.writeTextFileSync(draft, digest(body));
-      Deno.writeFileSync(draft, body, { append: true });
+      Deno.writeFileSync(
+        draft,
+        Buffer.concat([Buffer.from(digest(body)), body]),
+      );
       Deno.renameSync(draft, path);
     } catch {
       // A read-only or full disk costs the next build time, and nothing else.

@@ -3,6 +3,7 @@ import pLimit from "../deps/p_limit.ts";
 
 /** Shares the machine's cores among a build's work. */
 export class Schedule {
+  readonly #jobs = pLimit(navigator.hardwareConcurrency + 1);
   readonly #cores = pLimit(navigator.hardwareConcurrency);
   readonly #urgentCores = pLimit(navigator.hardwareConcurrency);
   readonly #isUrgent = new AsyncLocalStorage<boolean>();
@@ -20,12 +21,21 @@ export class Schedule {
 
   /** For work that takes a core: as many go at once as there are cores. */
   onCore<T>(work: () => Promise<T>): Promise<T> {
-    const cores = this.#isUrgent.getStore() ? this.#urgentCores : this.#cores;
-    return this.track(cores(work));
+    const isUrgent = this.#isUrgent.getStore();
+    return this.light(isUrgent ? work : () => this.#cores(work));
   }
 
   /**
-   * For work that someone waits for. What it asks of `onCore` does not queue
+   * For work that takes little memory. One job more than there are cores may run,
+   * which keeps a core busy while an example sleeps or a process starts.
+   */
+  light<T>(work: () => Promise<T>): Promise<T> {
+    const jobs = this.#isUrgent.getStore() ? this.#urgentCores : this.#jobs;
+    return this.track(jobs(work));
+  }
+
+  /**
+   * For work that someone waits for. The jobs that it starts do not queue
    * behind other work, which may itself be waiting for a download. It still lets
    * a measurement finish first.
    */

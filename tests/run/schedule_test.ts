@@ -19,6 +19,20 @@ Deno.test("work fills the cores, and a measurement has them to itself", async ()
   deepEqual(await Promise.all(alone), [1, 1]);
 });
 
+Deno.test("one light job runs beside a job on every core", async () => {
+  const schedule = new Schedule();
+  const cores = Array(navigator.hardwareConcurrency).fill("onCore");
+  const end = Promise.withResolvers();
+  const started = [];
+  const jobs = [...cores, "light", "light"].map((queue) =>
+    schedule[queue](() => (started.push(queue), end.promise))
+  );
+  await new Promise((resolve) => setTimeout(resolve));
+  deepEqual(started.toSorted(), ["light", ...cores]);
+  end.resolve();
+  await Promise.all(jobs);
+});
+
 Deno.test("urgent work passes the queue, but not a measurement", async () => {
   const schedule = new Schedule();
   const download = Promise.withResolvers();

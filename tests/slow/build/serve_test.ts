@@ -2,7 +2,7 @@ import { equal, match, notEqual, ok } from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { FixtureBook, outcomeOf } from "../../support/book.ts";
-import { eventually, Service } from "../../support/wait.ts";
+import { eventually, processesWith, Service } from "../../support/wait.ts";
 
 const BOOK = {
   "docs/index.md": "# Home\n",
@@ -139,9 +139,9 @@ Deno.test("serve", async (t) => {
 });
 
 Deno.test("serve makes the page that is asked for before the rest", async () => {
-  // More than there are cores, and none ever ends.
+  // More than may run at once, and none ever ends.
   const stuck = Array.from(
-    { length: navigator.hardwareConcurrency + 1 },
+    { length: navigator.hardwareConcurrency + 2 },
     (_, n) => `examples/stuck_${n}.ts`,
   );
   using book = new FixtureBook({
@@ -157,6 +157,10 @@ Deno.test("serve makes the page that is asked for before the rest", async () => 
     book.start("serve", "--port", "0", "--timeout", "600"),
   );
   const [url] = await server.printed(/http:\S+/);
+  await eventually(
+    "the background work",
+    () => processesWith(stuck[0]).length > 0,
+  );
 
   const waiting = await fetch(url);
   equal(waiting.status, 503);
