@@ -10,6 +10,7 @@ const CHANGES_GLOBALS = /\bdeclare\s+(?:global|module)\b|^\/\/\/\s*<reference/m;
 export function settingOf(example: Example): string {
   const { words, npm, nodeModules, compilerOptions } = example;
   return JSON.stringify([
+    // Not `decoratorsOf`: its module would slow the start of the checker's thread.
     words.includes("legacy"),
     words.includes("metadata"),
     npm && [pinsOf(npm.imports), npm.lock],
