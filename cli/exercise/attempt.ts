@@ -137,7 +137,7 @@ function mismatch(
     file,
     message: explanation ?? "The checks cannot use what this file exports.",
     detail: `${shown(message)}\n${use}`,
-    remedy: "Keep the starter's exports, with their names and their types.",
+    remedy: "Export what the starter does, with the types that the task needs.",
   };
 }
 

@@ -17,7 +17,7 @@ export interface Blame {
 /** Undefined unless the error is in a file that imports `./solution.ts`. */
 export function blameExport(
   program: ts.Program,
-  { code, file, start = 0 }: ts.Diagnostic,
+  { code, file, start = 0, length = 0 }: ts.Diagnostic,
 ): Blame | undefined {
   const imports = importsOfAttempt(file!);
   const ancestors = nodesAt(file!, start);
@@ -36,10 +36,15 @@ export function blameExport(
   const subject = blamed.join(" or ");
   const lost = IMPLICIT_ANY.includes(code) &&
     parameterGiven(checker, ancestors, names);
+  // The text after `@ts-expect-error` is the check's advice.
+  const advice = /@ts-expect-error\W+(\w.*)/
+    .exec(file!.text.slice(start, start + length))?.[1];
   const explanation = lost
     ? `${subject} loses the type of \`${lost}\`: a function that the checks pass for it gets no parameter types.`
     : code === UNUSED_EXPECT_ERROR
-    ? `The type of ${subject} is too loose: it accepts a use that should be a type error.`
+    ? `The type of ${subject} is too loose. ${
+      advice ?? "It accepts a use that should be a type error."
+    }`
     : `The type of ${subject} does not allow a use that the checks make of it.`;
   if (blamed.length > 1) return { explanation };
 

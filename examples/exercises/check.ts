@@ -31,28 +31,31 @@ for (const method of PRINTERS) {
 
 type Check = () => unknown;
 
-/** Runs each check, prints how it went, and throws if any of them failed. */
+/**
+ * Runs the checks in order, prints how each went, and throws at the first that
+ * fails. One mistake often fails later checks too, whose advice would mislead.
+ */
 export async function runChecks(checks: Record<string, Check>): Promise<void> {
-  const all = Object.values(checks);
-  let failed = 0;
-  let stray: string[] | undefined;
-  for (const [name, check] of Object.entries(checks)) {
+  const names = Object.keys(checks);
+  for (const [index, name] of names.entries()) {
     history = [];
     try {
-      await check();
+      await checks[name]();
       console.log(`✓ ${name}`);
     } catch (error) {
       const lines = history.map(({ line }) => line);
-      if (failed++ === 0) stray = await strayLines(check, all);
+      const stray = await strayLines(checks[name], Object.values(checks));
       const reason = stray ? blameLines(stray) : explain(error, lines);
       console.log(`✗ ${name}\n  ${reason.replaceAll("\n", "\n  ")}`);
+      for (const later of names.slice(index + 1)) {
+        console.log(`- not run yet: ${later}`);
+      }
+      const count = `${index} of ${names.length} checks pass so far`;
+      const cause = stray ? ", because of a stray console.log" : "";
+      throw new ChecksFailed(`${count}${cause}.`);
     }
   }
-  if (failed > 0) {
-    const cause = stray ? ", because of a stray console.log" : "";
-    throw new ChecksFailed(`${failed} of ${all.length} checks fail${cause}.`);
-  }
-  console.log(`All ${all.length} checks pass.`);
+  console.log(`All ${names.length} checks pass.`);
 }
 
 /** The check's advice, and what was printed unless the advice quotes it. */

@@ -43,7 +43,7 @@ async function judge(text, limits = {}) {
 const FAILURES = {
   "a wrong answer gets the checks' advice": [
     root.text(exercise.files.starter),
-    /Expected 15 but got 20\.[^]*\n3 of 4 checks fail\.\n$/,
+    /Expected 15 but got 20\.[^]*\n1 of 4 checks pass so far\.\n$/,
   ],
   "a type error points at the reader's line": [
     `\nconst n: number = "1";\n${SOLUTION}`,

@@ -94,8 +94,8 @@ Deno.test("stray lines are shown and named as the cause", async () => {
       if (!quiet) console.log("saved");
       if (quiet !== undefined) console.log("leaving");
     }),
-    `✗ it prints\n${blame}\n✗ it is quiet\n${blame}
-2 of 2 checks fail, because of a stray console.log.`,
+    `✗ it prints\n${blame}\n- not run yet: it is quiet
+0 of 2 checks pass so far, because of a stray console.log.`,
   );
 });
 
@@ -106,7 +106,7 @@ Deno.test("a line that another check needs is not called stray", async () => {
 ✗ it is quiet
   Expected [] but got ["saved"].
   Read quiet.
-1 of 2 checks fail.`,
+1 of 2 checks pass so far.`,
   );
 });
 
@@ -115,5 +115,16 @@ Deno.test("printed lines are shown where the advice leaves them out", async () =
   match(
     report,
     /Print once.\n {2}Printed during this check:\n {4}one\n {4}two\n/,
+  );
+});
+
+Deno.test("only the first failure gets advice", async () => {
+  equal(
+    await verdictOn((quiet) => quiet && console.log("saved")),
+    `✗ it prints
+  Expected 1 but got 0.
+  Print once.
+- not run yet: it is quiet
+0 of 2 checks pass so far.`,
   );
 });

@@ -4,6 +4,7 @@
 import type { VNode } from "../../../engine/deps/preact.ts";
 import { varies } from "../../../engine/example/example.ts";
 import type { ExerciseFigure } from "../../../engine/figure/figure.ts";
+import { obstacle } from "../../../engine/figure/obstacle.ts";
 import { html } from "../html.ts";
 import { Caption } from "./caption.tsx";
 import { EditControl } from "./edit_control.tsx";
@@ -27,8 +28,13 @@ export function ExerciseView(
       </Source>
       <div class="uw-help" data-pagefind-ignore>
         <div class="uw-task">
-          To check an attempt in a terminal:{" "}
-          <code>deno task exercise {name}</code>
+          {!obstacle(checks.example) && (
+            <span class="uw-here">
+              Solve it here: press <b>Edit</b>, then <b>Run</b>{" "}
+              to check it.{" "}
+            </span>
+          )}
+          In a terminal: <code>deno task exercise {name}</code>
         </div>
         <details>
           <summary>Hint</summary>

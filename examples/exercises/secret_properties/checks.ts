@@ -20,10 +20,13 @@ await runChecks({
     );
   },
   "a subclass lists its ancestors' first": () => {
+    const secrets = secretsOf(new Admin());
     same(
-      secretsOf(new Admin()),
+      secrets,
       ["password", "token", "key"],
-      "Climb with Object.getPrototypeOf.",
+      secrets.includes("password")
+        ? "List an ancestor's names before those of its subclass."
+        : "Climb with Object.getPrototypeOf.",
     );
   },
   "a name is listed once": () => {

@@ -1,4 +1,5 @@
 import { ensure, runChecks, same, succeeds, thrown } from "../check.ts";
+import { decorated } from "../decorated.ts";
 import { translate } from "./solution.ts";
 
 class QueryError extends Error {
@@ -18,6 +19,23 @@ class Orders {
     if (failure) throw failure;
     return `${this.prefix} ${id}`;
   }
+}
+
+/** Never called: these lines check the types. */
+export function misuses(): void {
+  // @ts-expect-error: Infer the parameter of `convert` from `ErrorClass`.
+  translate(QueryError, (error) => new Error(error.column));
+  // @ts-expect-error: Accept only a class as `ErrorClass`.
+  translate("QueryError", () => new Error("No access"));
+  // @ts-expect-error: Accept only a `convert` that returns an error.
+  translate(QueryError, () => 404);
+
+  const decorator = translate(QueryError, () => new Error("No access"));
+  const find = decorated(Orders.prototype.find, decorator);
+  // @ts-expect-error: Give the wrapper the method's parameter types.
+  find.call(new Orders(), "7");
+  // @ts-expect-error: Give the wrapper the method's return type.
+  find.call(new Orders(), 7) satisfies number;
 }
 
 const errorFor = (failure: Error) =>

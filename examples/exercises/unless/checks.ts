@@ -1,4 +1,4 @@
-import { runChecks, same } from "../check.ts";
+import { ensure, runChecks, same } from "../check.ts";
 import { unless } from "./solution.ts";
 
 function define() {
@@ -18,13 +18,17 @@ await runChecks({
   "the method runs while the test is false": () => {
     const editor = new (define())();
     editor.type("Dear", "Ada");
+    ensure(
+      editor.lines.length > 0,
+      "The method did not run. Skip it only when the test gives true.",
+    );
     same(editor.lines, ["Dear Ada"], "Call it with `this` and all arguments.");
   },
   "the method is skipped while the test is true": () => {
     const editor = new (define())();
     editor.locked = true;
     editor.type("Dear");
-    same(editor.lines, [], "Pass the wrapper's `this` to the test.");
+    same(editor.lines, [], "Call the method only if `test(this)` is false.");
   },
   "the test is asked on every call": () => {
     const editor = new (define())();

@@ -35,7 +35,7 @@ for (const base of BASES) {
   browserTest("an exercise fails, passes and is kept", async ({ open }) => {
     const page = await open("shop/");
     assert.deepEqual(await (await Editor.open(page, EXERCISE)).run(WRONG), {
-      status: "Not yet: 1 of 2 checks fail.",
+      status: "Not yet: 1 of 2 checks pass so far.",
       output: "✓ zero stays zero\n✗ four becomes eight\n" +
         "  Expected 8 but got 16.\n  Multiply by two.\n",
     });

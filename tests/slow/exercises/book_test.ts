@@ -18,11 +18,14 @@ const NOT_TEACHING = [
   "docs/reference.md",
 ];
 
+/** The task is a type, so the starter fails a check of its types. */
+const TYPE_TASKS = ["translate_error", "typed_clamp"];
+
 const root = new Root(PROJECT);
 const exercises = readExercises(root);
 
 const NAMES = {
-  starter: "the starter type-checks, and fails a check",
+  starter: "the starter fails a check",
   solution: "the solution passes",
 };
 const attempts = exercises.flatMap((exercise) =>
@@ -35,13 +38,16 @@ const attempts = exercises.flatMap((exercise) =>
 ).filter(({ name }) => passesFilter(name));
 
 let verdicts;
-attempts.forEach(({ name, isSolution }, index) => {
+attempts.forEach(({ name, exercise, isSolution }, index) => {
   Deno.test(name, async () => {
     verdicts ??= judgeAll(root, attempts);
     const { passed, output, problems } = (await verdicts)[index];
-    deepEqual(problems, [], output);
     equal(passed, isSolution, output);
-    if (!isSolution) match(output, /^✗ [^]*\d checks fail\.$/m);
+    if (!isSolution && TYPE_TASKS.includes(exercise.name)) {
+      return match(problems[0].message, /is too loose\. \w/);
+    }
+    deepEqual(problems, [], output);
+    if (!isSolution) match(output, /^✗ [^]*\d checks pass so far\.$/m);
   });
 });
 

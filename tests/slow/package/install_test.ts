@@ -103,7 +103,7 @@ for (const source of ["tarball", "gitUrl"]) {
           "exercise",
           "running_average",
         );
-        match(stdout, /3 of 4 checks fail/);
+        match(stdout, /1 of 4 checks pass so far/);
         equal(code, 1);
         ok(existsSync(join(project, "attempts/running_average.ts")));
       },
