@@ -46,7 +46,11 @@ export async function run(args: string[]): Promise<void> {
   using progress = new Progress("Running examples");
   const examples = new ExampleRunner(
     runtimes,
-    new BuildContext({ ...options, onProgress: progress.show }),
+    new BuildContext({
+      ...options,
+      rerun: flags.check || flags.update,
+      onProgress: progress.show,
+    }),
   );
   const build = new SiteBuild(examples, options.location);
   await build.makeAll();

@@ -46,6 +46,13 @@ function read(path: string): string | undefined {
   return text && withoutNodeConsole(path, text);
 }
 
+/** Whether a file is in the project's node_modules, or is linked from there. */
+function isInstalled(path: string): boolean {
+  return nodeModules?.packages.some(({ localPath }) =>
+    path.includes("/node_modules/") || path.startsWith(toPosix(localPath))
+  ) ?? false;
+}
+
 function isManifest(path: string): boolean {
   return path.startsWith(VIRTUAL_ROOT) && path.endsWith("/package.json");
 }
@@ -107,12 +114,7 @@ const service = ts.createLanguageService({
   getProjectVersion: () => String(version),
   getScriptFileNames: () => roots,
   getScriptVersion: (path) =>
-    texts.get(path) ??
-      (nodeModules?.packages.some(({ localPath }) =>
-          path.startsWith(toPosix(localPath))
-        )
-        ? String(ts.sys.getModifiedTime?.(path)?.getTime())
-        : ""),
+    texts.get(path) ?? (isInstalled(path) ? nodeModules!.stamp : ""),
   getScriptSnapshot: (path) => {
     const text = read(path);
     return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);

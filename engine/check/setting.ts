@@ -14,7 +14,7 @@ export function settingOf(example: Example): string {
     words.includes("legacy"),
     words.includes("metadata"),
     npm && [pinsOf(npm.imports), npm.lock],
-    nodeModules?.stamp,
+    nodeModules,
     compilerOptions,
     filesWithGlobals(example),
   ]);

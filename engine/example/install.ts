@@ -60,6 +60,17 @@ export async function install(
   }
 }
 
+/**
+ * The versions that Deno chooses today for an example's packages, unless the book's
+ * lock file pins them all. Their dependencies may have changed since the last build.
+ */
+export async function unlockedVersions(example: Example): Promise<string[]> {
+  const { npm, unresolved } = example;
+  const isLocked = (pin: string): boolean => pin in npm!.lock.specifiers;
+  if (!npm || unresolved || pinsOf(npm.imports).every(isLocked)) return [];
+  return Object.keys((await install(example))!.packages).sort();
+}
+
 function download(pins: string[], lock: Npm["lock"]): Promise<Installation> {
   const files = {
     "deno.json": JSON.stringify({ nodeModulesDir: "none" }),

@@ -28,7 +28,7 @@ export interface WholeLock extends Partial<Lock> {
 export interface NodeModules {
   /** Those that it imports, and all that they depend on. */
   packages: (Package & { localPath: string; isImported: boolean })[];
-  /** Changes with the size or the time of any of their files. */
+  /** Changes with any file that these packages could load. */
   stamp: string;
 }
 

@@ -204,12 +204,13 @@ export class Figures {
   }
 
   /** The runs under the other compilers. Any of them may end in an error. */
-  #others(example: Example): Promise<Run[]> {
-    const { cache, limits, schedule } = this.#examples.context;
-    return cache.remember(["others", limits, example], async () => {
+  async #others(example: Example): Promise<Run[]> {
+    const { cache, limits, rerun, schedule } = this.#examples.context;
+    const key = ["others", limits, await this.#examples.inputsOf(example)];
+    return cache.remember(key, async () => {
       await this.#examples.check(example);
       return schedule.onCore(() => runOthers(example, limits));
-    });
+    }, rerun);
   }
 
   /** Deno's result, then the other compilers' if the example differs. */

@@ -1,7 +1,7 @@
 import { type Problem, ProblemError } from "../base/problem.ts";
 import type { Analysis } from "../check/analysis.ts";
 import { type Example, loadExamples } from "../example/example.ts";
-import { install } from "../example/install.ts";
+import { install, unlockedVersions } from "../example/install.ts";
 import type { BuildContext } from "../work/context.ts";
 import type { Run } from "./run.ts";
 import type { Runtimes } from "./runtimes.ts";
@@ -40,13 +40,18 @@ export class ExampleRunner {
     }
   }
 
+  /** All that a check or a run of the example could read, for a cache key. */
+  async inputsOf(example: Example): Promise<unknown> {
+    const { schedule } = this.context;
+    return [example, await schedule.track(unlockedVersions(example))];
+  }
+
   /** The hovers of an example that passes the type check, or need not. */
-  check(example: Example): Promise<Analysis> {
-    if (example.language !== "ts") {
-      return Promise.resolve({ errors: [], hovers: [] });
-    }
+  async check(example: Example): Promise<Analysis> {
+    if (example.language !== "ts") return { errors: [], hovers: [] };
     const { cache, schedule } = this.context;
-    return cache.remember(["check", example], async () => {
+    const key = ["check", await this.inputsOf(example)];
+    return cache.remember(key, async () => {
       throwIfAny(example.unresolved ?? []);
       const { checker } = this.#runtimes;
       const analysis = await schedule.track(checker.analyse(example));
@@ -71,7 +76,8 @@ export class ExampleRunner {
         remedy: "Use !source to show the file without running it.",
       });
     }
-    return await this.context.job(["run", example], async () => {
+    const key = ["run", await this.inputsOf(example)];
+    return await this.context.job(key, async () => {
       throwIfAny(example.unresolved ?? []);
       // A download keeps no core busy.
       if (example.npm) await schedule.track(install(example));

@@ -58,11 +58,17 @@ export class Cache {
 
   /**
    * The entry for `key`, computed and kept if missing. This instance works each
-   * answer out once. A throw is not kept for the next.
+   * answer out once, and a throw is not kept for the next build. With `refresh`, an
+   * earlier build's entry is removed instead of used.
    */
-  remember<T>(key: unknown, compute: () => Promise<T>): Promise<T> {
+  remember<T>(
+    key: unknown,
+    compute: () => Promise<T>,
+    refresh = false,
+  ): Promise<T> {
     return this.#answers.getOrInsertComputed(this.#name(key), async () => {
-      const known = this.get<T>(key);
+      if (refresh && this.#folder) removeQuietly(this.#path(key));
+      const known = refresh ? undefined : this.get<T>(key);
       if (known !== undefined) return known;
       const value = await compute();
       this.set(key, value);

@@ -9,6 +9,8 @@ export interface ContextOptions {
   root: string;
   /** Whether to use `_cache/` in the root. */
   cache: boolean;
+  /** Whether to run every example, even if the cache holds its run. */
+  rerun?: boolean;
   /** Seconds for each example. */
   timeout?: number;
   /** Called as jobs finish, with how many of those that must run have. */
@@ -21,6 +23,7 @@ export class BuildContext {
   readonly cache: Cache;
   readonly schedule: Schedule = new Schedule();
   readonly limits: Limits;
+  readonly rerun: boolean;
   /** How many jobs were run, and how many came from the cache. */
   readonly counts = { run: 0, cached: 0 };
   readonly #onProgress: ContextOptions["onProgress"];
@@ -28,7 +31,7 @@ export class BuildContext {
 
   /** Each command prunes its cache, so each has a `cacheName` of its own. */
   constructor(
-    { root, cache, timeout, onProgress }: ContextOptions,
+    { root, cache, rerun = false, timeout, onProgress }: ContextOptions,
     cacheName = "build",
   ) {
     this.root = new Root(root);
@@ -37,6 +40,7 @@ export class BuildContext {
       ...DEFAULT_LIMITS,
       seconds: timeout ?? DEFAULT_LIMITS.seconds,
     };
+    this.rerun = rerun;
     this.#onProgress = onProgress;
   }
 
@@ -48,6 +52,6 @@ export class BuildContext {
       this.counts.run++;
       return work()
         .finally(() => this.#onProgress?.(++this.#finished, this.counts.run));
-    });
+    }, this.rerun);
   }
 }

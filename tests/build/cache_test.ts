@@ -1,4 +1,11 @@
-import { deepEqual, equal, match, notDeepEqual, ok } from "node:assert/strict";
+import {
+  deepEqual,
+  equal,
+  match,
+  notDeepEqual,
+  ok,
+  rejects,
+} from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Cache } from "../../engine/work/cache.ts";
@@ -37,6 +44,59 @@ Deno.test("an example runs again only when something it depends on changes", asy
     run: 2,
     cached: 0,
   });
+});
+
+Deno.test("a rerun replaces what the cache holds, even when it fails", async () => {
+  using book = new FixtureBook({
+    "docs/index.md": "[!example](../examples/a.js)\n",
+    "examples/a.js": "console.log(crypto.randomUUID());\n",
+  });
+  const printed = async (options?) =>
+    texts((await render(book, options)).page(), "pre[data-output]");
+  const first = await printed();
+  const second = await printed({ rerun: true });
+  notDeepEqual(second, first);
+  deepEqual(await printed(), second);
+
+  const cache = () => new Cache(join(book.root, "_cache/other"));
+  cache().set("key", "stale");
+  await rejects(cache().remember("key", () => Promise.reject(), true));
+  equal(cache().get("key"), undefined);
+});
+
+Deno.test("a change to any file that a package could load reruns its example", async () => {
+  const manifest = (name) => JSON.stringify({ name, version: "1.0.0" });
+  const loaded = [
+    "node_modules/.prisma/client/index.js",
+    "node_modules/client/.generated.js",
+    "node_modules/client/node_modules/nested/index.js",
+    "node_modules/undeclared/index.js",
+  ];
+  using book = new FixtureBook({
+    "docs/index.md": "[!example](../examples/a.js)\n",
+    "examples/a.js": 'import all from "client";\nconsole.log(all);\n',
+    "package.json": '{ "dependencies": { "client": "*" } }',
+    "node_modules/client/package.json": manifest("client"),
+    "node_modules/client/index.js": `module.exports = [
+      require(".prisma/client/index.js"), require("./.generated.js"),
+      require("nested"), require("undeclared"),
+    ].join("");`,
+    ...Object.fromEntries(loaded.map((file) => [file, "module.exports = 0;"])),
+  });
+  // As an archive would, this keeps each file's size and modification time.
+  const backdate = (file) => Deno.utimeSync(join(book.root, file), 1, 1);
+  loaded.forEach(backdate);
+  await render(book);
+  deepEqual((await render(book)).counts, { run: 0, cached: 1 });
+  // Deno gives a file's ctime in whole seconds.
+  await new Promise((resolve) => setTimeout(resolve, 1050));
+  for (const [index, file] of loaded.entries()) {
+    book.write({ [file]: "module.exports = 1;" });
+    backdate(file);
+    deepEqual(texts((await render(book)).page(), "pre[data-output]"), [
+      "1".repeat(index + 1).padEnd(loaded.length, "0"),
+    ]);
+  }
 });
 
 Deno.test("a failure is not cached", async () => {

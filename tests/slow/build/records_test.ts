@@ -54,7 +54,10 @@ Deno.test("a new book keeps its output true", async (t) => {
       equal(book.read("examples/vat.out"), "100\n");
       const current = await build("--check");
       equal(current.code, 0, current.stderr);
-      match(current.stdout, /Compared 2 records: no difference/);
+      match(
+        current.stdout,
+        /2 examples run, 0 cached[^]*Compared 2 records: no difference/,
+      );
     },
   );
 
