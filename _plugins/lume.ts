@@ -2,6 +2,7 @@
 
 import type { Page } from "lume/core/file.ts";
 import type Site from "lume/core/site.ts";
+import { denoPath } from "../engine/base/deno_path.ts";
 import { Problems } from "../engine/base/problem.ts";
 import type { MarkdownIt } from "../engine/deps/markdown_it.ts";
 import { Figures } from "../engine/figure/figures.ts";
@@ -73,6 +74,8 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
     };
 
     requirePermissions();
+    // Fetches the pinned Deno now, so that a failure is reported once.
+    denoPath();
     const watch = watchOutsideSrc(site);
 
     site.addEventListener("afterLoad", () => {

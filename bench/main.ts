@@ -1,8 +1,9 @@
 // `deno task bench [recipes] [build [--BOOK…]]`. Each runs in a process of its own.
 
-import "../engine/base/require_deno.ts";
+import "../cli/lifetime.ts";
 import { fileURLToPath } from "node:url";
 import { chooseFrom } from "../engine/base/suggest.ts";
+import { spawn } from "../engine/run/process.ts";
 
 const BENCHMARKS = ["recipes", "build"];
 
@@ -19,7 +20,7 @@ if (unknown !== undefined) {
 
 for (const name of names.length > 0 ? names : BENCHMARKS) {
   const main = fileURLToPath(import.meta.resolve(`./${name}/main.ts`));
-  const { success } = await new Deno.Command(Deno.execPath(), {
+  const { success } = await spawn(Deno.execPath(), {
     args: [
       "run",
       "-A",
@@ -27,7 +28,7 @@ for (const name of names.length > 0 ? names : BENCHMARKS) {
       main,
       ...name === "build" ? flags : [],
     ],
-  }).spawn().status;
+  }).status;
   if (!success) Deno.exitCode = 1;
   console.log();
 }

@@ -8,6 +8,7 @@ import { constants } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { denoPackage } from "../engine/base/pinned_deno.mjs";
 import { workingCopy } from "./working_copy.mjs";
 
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
@@ -15,16 +16,10 @@ const manifest = JSON.parse(
   readFileSync(join(PACKAGE, "package.json"), "utf8"),
 );
 
-/**
- * Not through the `deno` package, whose launcher writes into its own folder.
- * @returns {string}
- */
+/** @returns {string} */
 function findDeno() {
   const { platform, arch } = process;
-  const name = `@deno/${platform}-${arch}${
-    platform === "linux" ? "-glibc" : ""
-  }`;
-  const binary = platform === "win32" ? "deno.exe" : "deno";
+  const { name, executable } = denoPackage(process);
   if (!(name in manifest.optionalDependencies)) {
     fail(
       `Deno has no build for ${platform} on ${arch}.`,
@@ -32,7 +27,7 @@ function findDeno() {
     );
   }
   try {
-    return createRequire(import.meta.url).resolve(`${name}/${binary}`);
+    return createRequire(import.meta.url).resolve(`${name}/${executable}`);
   } catch {
     fail(
       `The package ${name}, which holds Deno, is not installed.`,

@@ -1,5 +1,6 @@
 // The entry of every standalone command. Each is loaded only when asked for.
 
+import "./lifetime.ts";
 import { ProblemError } from "../engine/base/problem.ts";
 import { chooseFrom } from "../engine/base/suggest.ts";
 import { errorText } from "./report.ts";
@@ -45,18 +46,9 @@ async function main([name, ...args]: string[]): Promise<void> {
       remedy: chooseFrom(name, COMMANDS),
     });
   }
-  // Copying files works on any Deno.
-  if (name !== "add") await import("../engine/base/require_deno.ts");
   // A computed address, or Deno would fetch the packages of every command.
   const command: Command = await import(import.meta.resolve(`./${name}.ts`));
   await command.run(args);
-}
-
-// Exiting, unlike dying of a signal, kills our children and clears our litter.
-const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
-for (const [signal, code] of Object.entries(SIGNALS)) {
-  if (Deno.build.os === "windows" && signal !== "SIGINT") continue;
-  Deno.addSignalListener(signal as Deno.Signal, () => Deno.exit(code));
 }
 
 try {

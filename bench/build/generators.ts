@@ -79,7 +79,7 @@ export class Unwrapped implements Generator {
 
   /** What `deno task` would start. */
   job(task: "build" | "serve", ...args: string[]): Job {
-    const [, ...main] = config.tasks[task].split(" ");
+    const main = config.tasks[task].replace(/^".*" /, "").split(" ");
     return {
       command: Deno.execPath(),
       args: [...main, ...args, "--root", this.root],

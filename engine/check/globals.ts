@@ -1,12 +1,13 @@
 // The declarations that `deno check` gives a program, beyond TypeScript's own.
 
 import { join } from "node:path";
+import { denoPath } from "../base/deno_path.ts";
 import { NODE_TYPES } from "../deps/node_types.ts";
 import { toPosix } from "../files/root.ts";
 
 /** What `deno types` prints, less its references to libraries inside Deno. */
 export function denoDeclarations(): string {
-  const { stdout } = new Deno.Command(Deno.execPath(), { args: ["types"] })
+  const { stdout } = new Deno.Command(denoPath(), { args: ["types"] })
     .outputSync();
   return new TextDecoder().decode(stdout).replace(/^\/\/\/ <reference.*/gm, "");
 }

@@ -2,6 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { denoPath } from "../base/deno_path.ts";
 import { parseJsonc } from "../files/json.ts";
 import { fileUrl, type Root } from "../files/root.ts";
 import { removeQuietly, scratchFolder, writeFiles } from "../files/scratch.ts";
@@ -84,7 +85,7 @@ export class ModuleGraph {
         config.files.map((file) => [file, root.text(file, Infinity)]),
       );
     }
-    const { status, stdout, stderr, error } = spawnSync(Deno.execPath(), [
+    const { status, stdout, stderr, error } = spawnSync(denoPath(), [
       ...["info", "--json", "--quiet", "--frozen-lockfile=false"],
       `--lock=${join(folder, "deno.lock")}`,
       ...config.isExplicit || hasMark

@@ -2,6 +2,7 @@
 // there, and nothing here runs a package's code.
 
 import { join } from "node:path";
+import { denoPath } from "../base/deno_path.ts";
 import { ProblemError } from "../base/problem.ts";
 import { withFiles } from "../files/scratch.ts";
 import { lineAt } from "../files/text.ts";
@@ -105,7 +106,7 @@ async function deno(
   verb: string,
   ...args: string[]
 ): Promise<string> {
-  const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+  const { success, stdout, stderr } = await new Deno.Command(denoPath(), {
     args: [verb, "--quiet", ...args],
     cwd,
     env: { DENO_NO_PACKAGE_JSON: "1", ...QUIET_ENVIRONMENT },

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { denoPath } from "../base/deno_path.ts";
 import { ProblemError } from "../base/problem.ts";
 import type { SiteFiles } from "../base/urls.ts";
 import { Root } from "../files/root.ts";
@@ -21,7 +22,7 @@ export function runBundler(cwd: string, args: string[]): Promise<string> {
 }
 
 async function spawnBundler(cwd: string, args: string[]): Promise<string> {
-  const { status, stdout, stderr } = await runProcess(Deno.execPath(), {
+  const { status, stdout, stderr } = await runProcess(denoPath(), {
     ...LIMITS,
     args: [
       "bundle",

@@ -1,6 +1,7 @@
 // The command that a page shows: what a reader types, in the book's root, to get
 // the same output.
 
+import { PINNED_DENO } from "../base/pinned_deno.mjs";
 import { decoratorsOf, FOUND_BY_DENO } from "../example/config.ts";
 import type { Example } from "../example/example.ts";
 import { packagesOf } from "../example/packages.ts";
@@ -8,7 +9,7 @@ import { jsrPackageOf } from "../example/remote.ts";
 import type { Use } from "./access.ts";
 import type { Transcript } from "./run.ts";
 
-export const DENO_RUNTIME = `Deno ${Deno.version.deno}`;
+export const DENO_RUNTIME = `Deno ${PINNED_DENO}`;
 
 const SETTINGS = {
   standard: "",

@@ -1,3 +1,4 @@
+import { denoPath } from "../base/deno_path.ts";
 import type { Limits } from "../base/limits.ts";
 import type { Example } from "../example/example.ts";
 import { install } from "../example/install.ts";
@@ -107,7 +108,7 @@ async function deno(
   options: ProcessOptions,
 ): Promise<{ exit: Exit; chunks: Chunk[] }> {
   const entries = examples.map(({ path }) => sandbox.urlOf(path));
-  const exit = await runProcess(Deno.execPath(), {
+  const exit = await runProcess(denoPath(), {
     ...options,
     args: [...args, ...sandbox.flags, ...entries],
     cwd: sandbox.work,

@@ -1,6 +1,5 @@
 import { formatBytes, type Limits } from "../base/limits.ts";
 import type { Problem } from "../base/problem.ts";
-import { TESTED_DENO } from "../base/require_deno.ts";
 import { type Analysis, MODULE_NOT_FOUND } from "../check/analysis.ts";
 import type { Example } from "../example/example.ts";
 import { headerIndex } from "../example/header.ts";
@@ -97,9 +96,7 @@ export function runProblem(
   if (typeError && run.ending !== "finished" && !DIAGNOSTIC.test(text)) {
     return problem(
       'The header says "type-error", but `deno check` failed without reporting one.',
-      IMPORT_FAILURE.test(text)
-        ? IMPORT_REMEDY
-        : `Remove the cause above. If the cause lies in Deno, use Deno ${TESTED_DENO}.`,
+      IMPORT_FAILURE.test(text) ? IMPORT_REMEDY : "Remove the cause above.",
     );
   }
   switch (run.ending) {

@@ -1,4 +1,3 @@
-import "../base/require_deno.ts";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { digest } from "../base/digest.ts";

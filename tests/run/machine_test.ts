@@ -76,27 +76,6 @@ Deno.test("the next process removes a killed one's temporary folder, and no othe
   );
 });
 
-for (
-  const [version, isAccepted] of [["2.9.5", false], ["2.9.12", true], [
-    "2.10.0",
-    false,
-  ], ["3.0.0", false]]
-) {
-  Deno.test(`Deno ${version} is ${isAccepted ? "accepted" : "told which version to use"}`, async () => {
-    const guard = import.meta.resolve("../../engine/base/require_deno.ts");
-    const { code, stderr } = await outcomeOf(startDeno([
-      "eval",
-      `Object.defineProperty(globalThis, "Deno", { value: { ...Deno, version: { deno: "${version}" } } });
-      await import("${guard}");`,
-    ]));
-    deepEqual(
-      [code, stderr.includes("npx -y deno@2.9.6")],
-      isAccepted ? [0, false] : [1, true],
-      stderr,
-    );
-  });
-}
-
 Deno.test("an example does not outlive a build that is killed", async () => {
   using book = new FixtureBook({ "loop.js": "for (;;);" });
   const build = startBuild(book, "temporary", "loop.js");

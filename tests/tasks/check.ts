@@ -1,8 +1,10 @@
 // `deno task check`: format and lint on everything, types on the source.
 
+import "../../cli/lifetime.ts";
 import { loadExamples } from "../../engine/example/example.ts";
 import { ProblemError } from "../../engine/base/problem.ts";
 import { Root } from "../../engine/files/root.ts";
+import { spawn } from "../../engine/run/process.ts";
 import { isTestCode, LOCK, PROJECT } from "../support/inventory.ts";
 
 const SOURCE_FOLDERS = [
@@ -55,10 +57,9 @@ for (
     ) => ["check", "--quiet", LOCK, "--frozen", ...files]),
   ]
 ) {
-  const { success } = await new Deno.Command(Deno.execPath(), {
+  const { success } = await spawn(Deno.execPath(), {
     args,
     cwd: PROJECT,
-  })
-    .spawn().status;
+  }).status;
   if (!success) Deno.exitCode = 1;
 }

@@ -2,7 +2,9 @@
 // leaves out tests/slow/, or with `--slow` runs that alone. A path in examples/
 // also selects the examples there, which are no test files.
 
+import "../../cli/lifetime.ts";
 import { scratchFolder } from "../../engine/files/scratch.ts";
+import { spawn } from "../../engine/run/process.ts";
 import { isSelected, LOCK, PROJECT } from "../support/inventory.ts";
 import { ALL_TESTS, projectPath, RECIPE_TESTS } from "./paths.ts";
 
@@ -35,7 +37,7 @@ const filter = args.includes("--filter")
   ? args[args.indexOf("--filter") + 1] ?? ""
   : args.find((arg) => arg.startsWith("--filter="))?.replace(/.*?=/, "") ?? "";
 
-const { code } = await new Deno.Command(Deno.execPath(), {
+const { code } = await spawn(Deno.execPath(), {
   args: [
     ...["test", "-A", "--no-check", "--parallel", LOCK, ...flags],
     ...modules,
@@ -47,5 +49,5 @@ const { code } = await new Deno.Command(Deno.execPath(), {
     UNWRAPPED_FILTER: filter,
     UNWRAPPED_FIXTURES: scratchFolder(),
   },
-}).spawn().status;
+}).status;
 Deno.exit(code);

@@ -1,6 +1,7 @@
 // `deno task test:update [path…]`: records the output of the examples again,
 // and rewrites the configuration that is derived from their headers.
 
+import "../../cli/lifetime.ts";
 import { join } from "node:path";
 import { updateRecords } from "../../cli/records.ts";
 import { errorText } from "../../cli/report.ts";

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { denoPath } from "../../base/deno_path.ts";
 import { withFiles } from "../../files/scratch.ts";
 import { type Exit, type ProcessOptions, runProcess } from "../process.ts";
 import { bareEnvironment, timeZoneFlags } from "../sandbox.ts";
@@ -23,7 +24,7 @@ export function runChild(
   return withFiles(
     { "deno.json": config },
     (cwd) =>
-      runProcess(Deno.execPath(), {
+      runProcess(denoPath(), {
         args: [
           "run",
           "--quiet",
