@@ -1,8 +1,11 @@
 import { ExampleRunner } from "../engine/run/example_runner.ts";
 import { Runtimes } from "../engine/run/runtimes.ts";
+import {
+  checkDestination,
+  replaceDestination,
+} from "../engine/site/destination.ts";
 import { localWarning } from "../engine/site/indexes.ts";
 import { BuildContext } from "../engine/work/context.ts";
-import { checkDestination, replaceDestination } from "./destination.ts";
 import {
   BUILD_FLAGS,
   buildOptions,

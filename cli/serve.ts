@@ -32,5 +32,6 @@ export async function run(args: string[]): Promise<void> {
 
   const context = new BuildContext({ root: options.root, cache: false });
   highlight(context, WARM_UP_CODE, "ts").catch(() => {});
-  await serve(runtimes, options, flags.port ?? DEFAULT_PORT);
+  const dest = flags.dest && options.dest;
+  await serve(runtimes, { ...options, dest }, flags.port ?? DEFAULT_PORT);
 }

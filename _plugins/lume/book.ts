@@ -19,6 +19,7 @@ import { renderLayout } from "../../engine/site/layout.ts";
 import { searchIndex } from "../../engine/site/search.ts";
 import { currentBuild } from "./current_build.ts";
 import { publish } from "./pages.ts";
+import { writeLikeBuild } from "./writer.ts";
 
 interface ChapterData {
   chapter: Chapter;
@@ -33,6 +34,7 @@ export default function book(): (site: Site) => void {
   return (site: Site): void => {
     let assembler: SiteAssembler;
 
+    writeLikeBuild(site);
     site.ignore((path) => !/^\/docs(\/|$)/.test(path));
     site.remote("/docs/index.md", NO_HOME);
     site.data("layout", "layouts/book.tsx");
@@ -113,12 +115,5 @@ export default function book(): (site: Site) => void {
       const warning = localWarning(site.options.location as URL);
       if (warning && !envBoolean("LUME_LIVE_RELOAD")) log.warn(warning);
     });
-
-    // Lume empties the destination first. Waiting keeps the last good site
-    // whole when an example fails.
-    if (site.options.emptyDest) {
-      site.options.emptyDest = false;
-      site.addEventListener("beforeSave", () => site.clear(), { once: true });
-    }
   };
 }

@@ -3,8 +3,11 @@
 import { ProblemError } from "../../engine/base/problem.ts";
 import { ExampleRunner } from "../../engine/run/example_runner.ts";
 import type { Runtimes } from "../../engine/run/runtimes.ts";
+import {
+  checkDestination,
+  replaceDestination,
+} from "../../engine/site/destination.ts";
 import { BuildContext } from "../../engine/work/context.ts";
-import { checkDestination, replaceDestination } from "../destination.ts";
 import type { BuildOptions } from "../options.ts";
 import { errorText, Progress } from "../report.ts";
 import { SiteBuild } from "../site.ts";
@@ -12,12 +15,15 @@ import { LazySite } from "./lazy_site.ts";
 import { Preview } from "./preview.ts";
 import { Watcher } from "./watcher.ts";
 
+/** Without a `dest`, no site is written. */
+type ServeOptions = Omit<BuildOptions, "dest"> & { dest?: string };
+
 export async function serve(
   runtimes: Runtimes,
-  options: BuildOptions,
+  options: ServeOptions,
   requestedPort: string,
 ): Promise<never> {
-  checkDestination(options.dest, options.root);
+  if (options.dest) checkDestination(options.dest, options.root);
   const preview = new Preview(options.location.pathname);
   const { port } = listen(requestedPort, preview).addr;
   console.log(
@@ -35,7 +41,7 @@ export async function serve(
 
 async function rebuild(
   runtimes: Runtimes,
-  options: BuildOptions,
+  options: ServeOptions,
   preview: Preview,
   watcher: Watcher,
   outdated: AbortSignal,
@@ -52,7 +58,7 @@ async function rebuild(
     await site.makeRest(outdated, progress.show);
     if (outdated.aborted) return;
     build.problems.throwIfAny();
-    replaceDestination(options.dest, build.files());
+    if (options.dest) replaceDestination(options.dest, build.files());
     context.cache.prune();
     progress.clear();
     console.log(build.summary());

@@ -21,9 +21,6 @@ import { Links } from "./links.ts";
 import { playgroundFiles } from "./playground.ts";
 import { redirects } from "./redirects.ts";
 
-/** Marks a folder as one of our builds, which a later build may replace. */
-export const BUILD_MARK = ".unwrapped";
-
 /**
  * The book as one build finds it: its chapters, and all of the site that is not
  * a figure. Both ways of building take their pages and files from here.
@@ -172,10 +169,6 @@ export class SiteAssembler {
       ],
       ["llms.txt", llmsText(book, this.chapters)],
       ["sitemap.xml", sitemap(book)],
-      [
-        BUILD_MARK,
-        "Built by Unwrapped. The next build replaces this folder.\n",
-      ],
     ]);
   }
 

@@ -77,12 +77,10 @@ Deno.test("builds at the same time harm nothing", async () => {
   deepEqual(namesIn(book.root), ["_cache", "_site", "docs", "examples"]);
 });
 
-Deno.test("--dest never empties a folder that is not one of our builds", async () => {
+Deno.test("--dest refuses a folder that is not one of our builds", async () => {
   using book = new FixtureBook({
     ...BOOK,
     "notes/mine.txt": "keep",
-    "pages/.unwrapped": "",
-    "pages/.git/HEAD": "keep",
     ".unwrapped": "",
   });
   Deno.symlinkSync("notes", join(book.root, "link"));
@@ -92,7 +90,6 @@ Deno.test("--dest never empties a folder that is not one of our builds", async (
       ["notes", /not one of our builds/],
       ["link", /not one of our builds/],
       ["notes/mine.txt", /is a file/],
-      ["pages", /holds a \.git/],
       [".", /among the book's own files/],
       ["docs/out", /among the book's own files/],
     ]

@@ -1,4 +1,4 @@
-import { equal, match, notEqual, ok } from "node:assert/strict";
+import { deepEqual, equal, match, notEqual, ok } from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { FixtureBook, outcomeOf } from "../../support/book.ts";
@@ -31,6 +31,8 @@ Deno.test("serve", async (t) => {
       "serve",
       "--port",
       "0",
+      "--dest",
+      join(book.root, "_site"),
       "--location",
       "https://example.com/book",
     ),
@@ -185,4 +187,14 @@ Deno.test("serve makes the page that is asked for before the rest", async () => 
   }
   equal((await fetch(`${url}missing/`, HEAD)).status, 404);
   equal((await fetch(url, HEAD)).status, 503);
+});
+
+Deno.test("serve writes no site unless it is given --dest", async () => {
+  using book = new FixtureBook({
+    "docs/index.md": "# Home\n",
+    "_site/CNAME": "example.com",
+  });
+  await using server = new Service(book.start("serve", "--port", "0"));
+  await server.printed(/Built 1 page/);
+  deepEqual(book.snapshot(), { CNAME: "example.com" });
 });
