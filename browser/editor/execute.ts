@@ -1,6 +1,11 @@
 /// <reference lib="dom" />
 
 import type { Chunk } from "../../engine/run/output.ts";
+import {
+  findDifference,
+  hasOverflowed,
+  type Result,
+} from "../stepper/difference.ts";
 import type { Recording, Step } from "../stepper/recording.ts";
 import { ask } from "./compiler/client.ts";
 import type { Draft, Mistake } from "./compiler/protocol.ts";
@@ -40,8 +45,9 @@ export async function execute(job: Job): Promise<Outcome> {
     const preparing = isPython ? preparePython(job) : prepare(job);
     const prepared = await Promise.race([preparing, stopped]) ??
       verdictOf({ kind: "stopped" }, job.draft.name, false);
-    return "tone" in prepared
-      ? { verdict: prepared }
+    if ("tone" in prepared) return { verdict: prepared };
+    return job.recorded && "modules" in prepared
+      ? await record(prepared, job)
       : await run(prepared, job);
   } catch (error) {
     const summary = `${
@@ -87,32 +93,58 @@ async function run(
   program: Program | PythonProgram,
   job: Job,
 ): Promise<Outcome> {
-  const { recorded, showsHelpers, isExercise, signal } = job;
-  const steps: Step[] = [];
-  const chunks: Chunk[] = [];
   if ("modules" in program) job.started();
-  const ending = await runInSandbox(
-    { ...program, showsHelpers },
-    (progress) => {
-      if ("ready" in progress) {
-        keepSnapshot(progress.snapshot);
-        job.started();
-      } else if ("step" in progress) steps.push(progress.step);
-      else if (recorded) chunks.push(progress.chunk);
-      else job.print(progress.chunk);
-    },
-    signal,
-  );
-  // A recording goes ahead whatever the types, so it cannot call a text solved.
-  const isJudged = isExercise && !(recorded && ending.kind === "finished");
-  const verdict = verdictOf(ending, job.draft.name, isJudged);
-  if (steps.length === 0 || signal.aborted || "pyodide" in program) {
-    return { verdict };
+  const ending = await runInSandbox(program, (progress) => {
+    if ("ready" in progress) {
+      keepSnapshot(progress.snapshot);
+      job.started();
+    } else if ("chunk" in progress) job.print(progress.chunk);
+  }, job.signal);
+  return { verdict: verdictOf(ending, job.draft.name, job.isExercise) };
+}
+
+/** Records the program beside a plain run, which shows what recording changed. */
+async function record(program: Program, job: Job): Promise<Outcome> {
+  const { draft, showsHelpers, isExercise, signal } = job;
+  const unrecorded = await ask("link", draft, false) as Program;
+  if (!signal.aborted) job.started();
+  const full = new AbortController();
+  const [recorded, plain] = await Promise.all([
+    collect({ ...program, showsHelpers }, signal).then((result) => {
+      // A run that the step limit has stopped has no result to compare.
+      if (result.ending.kind === "steps") full.abort();
+      return result;
+    }),
+    collect(unrecorded, AbortSignal.any([signal, full.signal])),
+  ]);
+  const { steps, chunks, ending } = recorded;
+  if (signal.aborted) {
+    return { verdict: verdictOf({ kind: "stopped" }, draft.name, false) };
   }
   const { modules, edited } = program;
   const files = Object.fromEntries(modules.map((m) => [m.name, m.source]));
-  return {
-    verdict,
-    recording: { files, edited, steps, chunks, showsHelpers, ending: verdict },
-  };
+  const difference = full.signal.aborted
+    ? undefined
+    : findDifference(recorded, plain, Object.values(files));
+  // A recording goes ahead whatever the types, so it cannot call a text solved.
+  const isJudged = isExercise && ending.kind !== "finished";
+  const verdict: Verdict = difference && hasOverflowed(recorded, plain)
+    ? { tone: "failure", summary: "Stopped: recording ran out of stack." }
+    : verdictOf(ending, draft.name, isJudged);
+  if (steps.length === 0) return { verdict };
+  const recording = { files, edited, steps, chunks, showsHelpers, difference };
+  return { verdict, recording: { ...recording, ending: verdict } };
+}
+
+async function collect(
+  program: Program,
+  signal: AbortSignal,
+): Promise<Result & { steps: Step[] }> {
+  const steps: Step[] = [];
+  const chunks: Chunk[] = [];
+  const ending = await runInSandbox(program, (progress) => {
+    if ("step" in progress) steps.push(progress.step);
+    if ("chunk" in progress) chunks.push(progress.chunk);
+  }, signal);
+  return { steps, chunks, ending };
 }

@@ -14,6 +14,7 @@ import {
   isErased,
   ownThis,
   parameters,
+  redeclaredFunctions,
   turnVariables,
 } from "./instrument/declarations.ts";
 import { inferredName } from "./instrument/names.ts";
@@ -24,12 +25,13 @@ import {
   reportingStatement,
 } from "./instrument/statements.ts";
 import {
-  constant,
+  asVariable,
   hook,
   hookStatement,
   identifier,
   instanceReader,
   readers,
+  variable,
 } from "./instrument/syntax.ts";
 import { type Frame, RECORDER } from "./recording.ts";
 
@@ -66,7 +68,7 @@ class Instrumenter {
       isExecutable(node) || ts.isTryStatement(node) || ts.isBlock(node)
     );
     return factory.updateSourceFile(this.#file, [
-      constant(scope, hook("file", name, readers(variables))),
+      variable(scope, hook("file", name, readers(variables))),
       ...this.#hoistedFunctions(statements, scope),
       hookStatement("start", scope, first ? lineOf(first) : 1),
       ...this.#statements(statements, scope),
@@ -75,6 +77,12 @@ class Instrumenter {
   }
 
   #visit(node: ts.Node, scope: Scope): ts.Node {
+    // A `declare` field is erased, but its legacy decorators run. The compiler
+    // knows such a field by `flags`, which an updated node does not inherit.
+    if (ts.isPropertyDeclaration(node)) {
+      const visited = this.#children(node, scope);
+      return Object.assign(visited, { flags: visited.flags | node.flags });
+    }
     if (isErased(node)) return node;
     if (ts.isFunctionLike(node)) {
       return this.#function(node as ts.FunctionLikeDeclaration, scope);
@@ -181,7 +189,7 @@ class Instrumenter {
       ? hookStatement("turn", scope, line)
       : hookStatement("did", scope, line, { kind: "catch", text: "" });
     return factory.createBlock([
-      ...scope === outer ? [] : [constant(scope, begin)],
+      ...scope === outer ? [] : [variable(scope, begin)],
       ...this.#hoistedFunctions(statements, scope),
       ...owner ? [opening] : [],
       ...this.#statements(statements, scope),
@@ -219,7 +227,15 @@ class Instrumenter {
       ...blockVariables(statements),
       ...hoistedVariables(body),
     ];
+    // The body moves into a `try` block, where a name cannot be declared twice.
+    const redeclared = redeclaredFunctions(statements, hoistedVariables(body));
+    const others = statements.filter((node) =>
+      !redeclared.some((fn) => fn === node)
+    );
     const work = [
+      ...redeclared.map((fn) =>
+        asVariable(this.#function(fn, scope) as ts.FunctionDeclaration)
+      ),
       ...this.#hoistedFunctions(statements, scope),
       hookStatement(
         "enter",
@@ -228,7 +244,7 @@ class Instrumenter {
         parameters(fn),
         isConstructible(fn) ? instanceReader() : undefined,
       ),
-      ...ts.isBlock(body) ? this.#statements(statements, scope) : [
+      ...ts.isBlock(body) ? this.#statements(others, scope) : [
         factory.createReturnStatement(
           hook(
             "returns",
@@ -242,7 +258,7 @@ class Instrumenter {
     const rethrow = factory.createThrowStatement(hook("fails", scope, error));
     const leave = hookStatement("leave", scope, lineAt(body, body.end));
     return factory.createBlock([
-      constant(scope, hook("call", outer, siteOf(fn), formOf(fn))),
+      variable(scope, hook("call", outer, siteOf(fn), formOf(fn))),
       factory.createTryStatement(
         factory.createBlock(work, true),
         factory.createCatchClause(error, factory.createBlock([rethrow])),
@@ -288,7 +304,13 @@ class Instrumenter {
       : factory.updateYieldExpression(
         node,
         node.asteriskToken,
-        hook("pause", scope, line, "yield", value),
+        hook(
+          "pause",
+          scope,
+          line,
+          node.asteriskToken ? "delegate" : "yield",
+          value,
+        ),
       );
     return hook("resume", scope, line, paused);
   }

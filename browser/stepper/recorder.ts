@@ -11,6 +11,7 @@ import {
   type Site,
 } from "./recorder/program.ts";
 import { Products } from "./recorder/products.ts";
+import { dataOf, isObject } from "./recorder/reflection.ts";
 import { type Host, Tape } from "./recorder/tape.ts";
 import { type FieldReader, Values } from "./recorder/values.ts";
 import {
@@ -21,6 +22,8 @@ import {
   type Scope,
   type Statement,
 } from "./recording.ts";
+
+const QUOTED_HOOK = new RegExp(`${RECORDER}\\.\\w+(\\(\\.{3}\\))?`, "g");
 
 const { apply } = Reflect;
 const { defineProperty } = Object;
@@ -52,6 +55,7 @@ export class Recorder {
   /** For the host to call when an error that nothing catches ends the run. */
   crashed(error: unknown): void {
     const { top } = this.#program;
+    this.#restoreMessage(error);
     if (top) this.#tape.tell("uncaught", top, [error]);
   }
 
@@ -78,6 +82,9 @@ export class Recorder {
     readers: Readers,
     parameters: string[],
   ): LiveScope {
+    // The only block with a parameter is a `catch` block.
+    const caught = kind === "block" && parameters[0];
+    if (caught) this.#restoreMessage(readers[caught]());
     const [id, { frame }] = [this.#program.newId(), parent];
     return { id, kind, name: `${line}`, parent, frame, readers, parameters };
   }
@@ -162,6 +169,7 @@ export class Recorder {
   }
 
   fails({ frame }: LiveScope, error: unknown): unknown {
+    this.#restoreMessage(error);
     frame.outcome = { event: "unwind", line: frame.line, value: error };
     return error;
   }
@@ -174,19 +182,31 @@ export class Recorder {
       this.#tape.record(() => value = this.#products.returned(frame, value));
     }
     this.#tape.step(event, scope, line, [value]);
-    this.#program.pop(frame);
+    for (let at: LiveFrame | undefined = frame; at; at = at.delegator) {
+      this.#program.pop(at);
+    }
     frame.over = true;
   }
 
   pause(
     scope: LiveScope,
     line: number,
-    event: "await" | "yield",
+    event: "await" | "yield" | "delegate",
     value: unknown,
   ): unknown {
-    this.#tape.step(event, scope, line, [value]);
-    this.#program.pop(scope.frame);
-    this.#tape.record(() => this.#program.paused.add(scope.frame));
+    const [tape, program] = [this.#tape, this.#program];
+    tape.step(event, scope, line, [value]);
+    for (let at: LiveFrame | undefined = scope.frame; at; at = at.delegator) {
+      const frame = at;
+      if (event === "yield" && frame !== scope.frame) {
+        tape.tell("pass", frame, [value]);
+      }
+      program.pop(frame);
+      tape.record(() => program.paused.add(frame));
+    }
+    const delegates = event === "delegate" &&
+      tape.record(() => this.#values.runsGenerator(value));
+    if (delegates) program.delegating = scope.frame;
     return value;
   }
 
@@ -244,5 +264,14 @@ export class Recorder {
         this.#program.pop(frame);
       }
     };
+  }
+
+  /** The engine quotes code, as in `__unwrapped.resume(...).json is not a function`. */
+  #restoreMessage(error: unknown): void {
+    if (!isObject(error) || this.#values.targetOf(error)) return;
+    const message = dataOf(error, "message");
+    if (typeof message !== "string" || !message.includes(RECORDER)) return;
+    const value = message.replace(QUOTED_HOOK, "(intermediate value)");
+    Reflect.defineProperty(error, "message", { value });
   }
 }

@@ -1,6 +1,7 @@
 // What the recorder writes and the view reads. All of it is plain data.
 
 import type { Chunk } from "../../engine/run/output.ts";
+import type { Sentence } from "./wording/sentence.ts";
 
 export const MAX_STEPS = 3000;
 
@@ -93,6 +94,8 @@ export interface Product {
   made: Value;
   /** The function that the call or the `@` was given. */
   given?: Value;
+  /** Whether `made` has no reference through which to call `given`. */
+  drops?: boolean;
   /** What an `@` made, and for which class or member. */
   noun?: "decorator" | "wrapper" | "getter" | "setter" | "initializer";
   target?: string;
@@ -131,6 +134,9 @@ export type StepEvent =
   | "uncaught"
   | "await"
   | "yield"
+  /** A `yield*` begins, and then passes on each value of another generator. */
+  | "delegate"
+  | "pass"
   | "resume"
   | "evaluate"
   | "apply"
@@ -166,6 +172,8 @@ export interface Recording {
   steps: Step[];
   chunks: Chunk[];
   ending: { tone: string; summary: string; report?: string };
+  /** How a run without the recorder differs from this run, if it does. */
+  difference?: Sentence;
 }
 
 /** The last part of a path. */

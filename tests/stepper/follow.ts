@@ -12,6 +12,7 @@ const MARKS = {
   paused: " (paused)",
   new: " (new)",
   idle: "",
+  dropped: " (dropped)",
 };
 
 export async function follow(source, options?: Options) {

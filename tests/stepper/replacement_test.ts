@@ -188,3 +188,72 @@ Deno.test("an accessor's storage is not shown behind a package's getter", async 
   const { sentences, at } = await follow(PACKAGE);
   equal(sentences[at("basket is")], "basket is Basket { size: getter }.");
 });
+
+pictured(
+  "a wrapper is named after its decorator, and not after a callback of reduce",
+  `const plusOne = (fn) => () => fn() + 1, timesTwo = (fn) => () => fn() * 2;
+  const one = () => 1;
+  const both = [plusOne, timesTwo].reduce((fn, decorate) => decorate(fn), one);`,
+  -1,
+  "both → wrapper from timesTwo → wrapper from plusOne → one",
+);
+
+Deno.test("a factory's decorator on a declare field replaces no function", async () => {
+  const { pictures, phases } = await follow(
+    `const onSet = (change) => (target, key) => {};
+    const trimmed = onSet((text) => text.trim());
+    class Customer { @trimmed declare email: string; }`,
+    { legacy: true },
+  );
+  deepEqual(pictures, []);
+  deepEqual(phases.filter((phase) => phase.startsWith("call")), []);
+});
+
+const DROPPED = "A.f → replacement from @swap → original A.f (dropped)";
+const KEPT = "A.f → wrapper from @swap → original A.f";
+
+for (
+  const [how, decorator, expected, legacy] of [
+    ["ignores the original", "(method) => () => 0", DROPPED],
+    [
+      "uses only the context and a helper",
+      "(target, context) => function () { return label(context.name); }",
+      DROPPED,
+    ],
+    [
+      "is assigned to the descriptor",
+      "(target, key, descriptor) => { descriptor.value = () => key; }",
+      DROPPED,
+      true,
+    ],
+    ["could call the original", "(method) => (go) => go && method()", KEPT],
+    [
+      "holds the original through other values",
+      "(method) => { const all = [() => method()]; return (go) => go && all[0](); }",
+      KEPT,
+    ],
+    [
+      "holds a bound original",
+      "(method) => { const bound = method.bind(null); return (go) => go && bound(); }",
+      KEPT,
+    ],
+    [
+      "finds the original on this",
+      `(method, context) => {
+        context.addInitializer(function () { this.old = method; });
+        return function () { this.old(); };
+      }`,
+      KEPT,
+    ],
+  ]
+) {
+  pictured(
+    `the picture of a replacement that ${how}`,
+    `const label = (name) => name + " is off", swap = ${decorator};
+    class A { @swap f() {} }
+    new A().f();`,
+    -1,
+    expected,
+    { legacy },
+  );
+}

@@ -142,3 +142,73 @@ Deno.test("a legacy decorator's target is shown as a prototype", async () => {
     'mark is called with target = Calc.prototype, key = "add".',
   );
 });
+
+says(
+  "yield* passes on each value, and a generator is called one",
+  `function* inner() { yield 5; }
+  function* outer() { yield* inner(); yield* [7, 8]; }
+  const numbers = outer();
+  const all = [...numbers];`,
+  [
+    "numbers is Generator.",
+    "outer starts.",
+    "outer will yield each value of Generator in turn.",
+    "inner starts.",
+    "inner yields 5, and is paused.",
+    "outer passes on 5, and is paused.",
+    "inner carries on with undefined.",
+    "inner has finished, and yields no more.",
+    "outer carries on with undefined.",
+    "outer will yield each value of [7, 8] in turn.",
+    "outer carries on with undefined.",
+    "outer has finished, and yields no more.",
+    "all is [5, 7, 8].",
+  ],
+);
+
+Deno.test("yield* passes on the values of its own operand only", async () => {
+  const { steps } = await follow(
+    `const tree = { *[Symbol.iterator]() { yield 1; } };
+    async function* rows() { await 0; yield 2; }
+    async function* report() { yield* tree; yield* rows(); }
+    async function* top() { yield* report(); }
+    await Array.fromAsync(top());
+    function* listed() { yield* [3]; }
+    function* other() { yield 4; }
+    listed().next(), other().next();`,
+  );
+  deepEqual(steps.filter((step) => /^(yield|pass)/.test(step)), [
+    "yield 1: [Symbol.iterator] 1 < report 3 < top 4 < main.ts 5",
+    "pass 1: report 3 < top 4 < main.ts 5",
+    "pass 1: top 4 < main.ts 5",
+    "yield 2: rows 2 < report 3 < top 4",
+    "pass 2: report 3 < top 4",
+    "pass 2: top 4",
+    "yield 4: other 7 < main.ts 8",
+  ]);
+});
+
+says(
+  "an object that is not empty is not drawn as {}",
+  `const keys = new Map().keys(), rows = (async function* () {})();
+  const tagged = { [Symbol("role")]: "admin" };`,
+  [
+    "keys is Map Iterator. rows is AsyncGenerator.",
+    'tagged is { Symbol(role): "admin" }.',
+  ],
+);
+
+Deno.test("a class or its prototype gets a getter and a setter", async () => {
+  const { sentences } = await follow(
+    `const both = (target, key) => { Object.defineProperty(target, key, { get() {}, set(v) {} }); };
+    const fixed = (type) => { Object.defineProperty(type, "size", { get() {} }); };
+    @fixed class Calc { @both declare name: string; }`,
+    { legacy: true },
+  );
+  deepEqual(sentences.filter((text) => / gets |^@\w+ is applied/.test(text)), [
+    "@both is applied to Calc.name.",
+    "Calc.prototype gets a getter and a setter for name.",
+    "@fixed is applied to class Calc.",
+    "Calc gets a getter for size.",
+  ]);
+});

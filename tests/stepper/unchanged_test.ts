@@ -209,3 +209,69 @@ unchanged(
   console.log(seen.filter((trap) => trap !== "defineProperty").length);`,
   ["0"],
 );
+
+unchanged(
+  "keeps an assignment to a pattern, wherever it stands",
+  `let a = 1, b = 2, rest = [3, 4];
+  const list = [5, 6];
+  [a, b] = [b, a];
+  [list[0], list[1]] = [list[1], list[0]];
+  console.log(a, b, list.join());
+  [a, ...rest] = rest;
+  ({ b } = { b: 7 });
+  if ([a] = [a + 1]) switch ([b] = [b + 1]) {}
+  const swap = () => [a, b] = [b, a];
+  swap();
+  console.log(a, b, rest.join());`,
+  ["2 1 6,5", "8 4 4"],
+);
+
+unchanged(
+  "keeps a name that a function's body declares twice",
+  `function outer() {
+    const types = [typeof total, last.name, last()];
+    var total = 1;
+    function total() {}
+    function last() { return 1; }
+    function last() { return typeof total; }
+    return [...types, last()].join();
+  }
+  console.log(outer());`,
+  ["function,last,function,number"],
+);
+
+unchanged(
+  "adds no field for one that is declared or abstract",
+  `const mark = (_, key) => console.log(key);
+  abstract class Shape {
+    @mark declare name: string;
+    @mark abstract sides: number;
+    abstract accessor area: number;
+  }
+  class Square extends Shape {}
+  console.log(Object.keys(new Square()).length);`,
+  ["name", "sides", "0"],
+  { legacy: true },
+);
+
+unchanged(
+  "keeps its own name out of the engine's messages",
+  `const load = async () => (await {}).json();
+  await load().catch((error) => console.log(error.message));
+  try { new (() => {})(); } catch (error) { console.log(error.message); }
+  (await {}).text();`,
+  [
+    "(intermediate value).json is not a function",
+    "(intermediate value) is not a constructor",
+    "TypeError: (intermediate value).text is not a function",
+  ],
+);
+
+unchanged(
+  "keeps what passes through yield*, at any depth",
+  `function* upTo(n) { if (n) { yield* upTo(n - 1); yield n; } }
+  async function* inner() { await 0; yield 1; return 2; }
+  async function* outer() { yield yield* inner(); }
+  console.log([...upTo(100)].length, (await Array.fromAsync(outer())).join());`,
+  ["100 1,2"],
+);

@@ -44,6 +44,19 @@ export function hoistedVariables(body: ts.Node): string[] {
   return names;
 }
 
+/** The functions whose name another function or one of `variables` has too. */
+export function redeclaredFunctions(
+  statements: readonly ts.Statement[],
+  variables: string[],
+): ts.FunctionDeclaration[] {
+  const functions = statements.filter(ts.isFunctionDeclaration)
+    .filter((fn) => fn.name && !isErased(fn));
+  const names = [...variables, ...functions.map(({ name }) => name!.text)];
+  return functions.filter(({ name }) =>
+    names.indexOf(name!.text) !== names.lastIndexOf(name!.text)
+  );
+}
+
 export function boundBy(name: ts.BindingName): string[] {
   if (ts.isIdentifier(name)) return [name.text];
   return [...name.elements].flatMap((element) =>
@@ -55,7 +68,8 @@ export function boundBy(name: ts.BindingName): string[] {
 export function isErased(node: ts.Node): boolean {
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) ||
     (ts.isFunctionLike(node) && !(node as ts.FunctionDeclaration).body) ||
-    hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+    hasModifier(node, ts.SyntaxKind.DeclareKeyword) ||
+    ts.isClassElement(node) && hasModifier(node, ts.SyntaxKind.AbstractKeyword);
 }
 
 export function isDecorated(node: ts.Node): boolean {

@@ -26,15 +26,30 @@ export function identifier(name: string): ts.Identifier {
   return factory.createIdentifier(name);
 }
 
-export function constant(
+/** `var f = function () {}` for `function f() {}`. */
+export function asVariable(fn: ts.FunctionDeclaration): ts.Statement {
+  const value = factory.createFunctionExpression(
+    ts.getModifiers(fn),
+    fn.asteriskToken,
+    undefined,
+    undefined,
+    fn.parameters,
+    undefined,
+    fn.body!,
+  );
+  return variable(fn.name!, value, ts.NodeFlags.None);
+}
+
+export function variable(
   name: ts.Identifier,
   value: ts.Expression,
+  flags = ts.NodeFlags.Const,
 ): ts.Statement {
   return factory.createVariableStatement(
     undefined,
     factory.createVariableDeclarationList(
       [factory.createVariableDeclaration(name, undefined, undefined, value)],
-      ts.NodeFlags.Const,
+      flags,
     ),
   );
 }
@@ -110,7 +125,10 @@ function expression(value: Argument): ts.Expression {
   if (Array.isArray(value)) {
     return factory.createArrayLiteralExpression(value.map(expression));
   }
-  return "pos" in value
-    ? value as ts.Expression
-    : object(Object.entries(value));
+  if (!("pos" in value)) return object(Object.entries(value));
+  const node = value as ts.Expression;
+  // V8 refuses `f({ a: 1 }, [x] = y)`, although it is valid JavaScript.
+  return ts.isBinaryExpression(node)
+    ? factory.createParenthesizedExpression(node)
+    : node;
 }

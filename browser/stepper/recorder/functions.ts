@@ -7,7 +7,7 @@ import {
   type Program,
   type Site,
 } from "./program.ts";
-import { dataOf } from "./reflection.ts";
+import { attempt, dataOf, isObject } from "./reflection.ts";
 import type { Values } from "./values.ts";
 
 /** The part of a property's descriptor that holds a function. */
@@ -19,7 +19,12 @@ export interface MemberSite extends Site {
   isStatic?: boolean;
 }
 
+const MAX_SEARCH = 100;
+/** A word, unless it is a quoted key or follows the dot of a property access. */
+const VARIABLE_NAME = /(?<![\p{ID_Continue}$"]|[^.]\.)[\p{ID_Continue}$]+/gu;
+
 const { getOwnPropertyDescriptor } = Object;
+const { toString } = Function.prototype;
 
 export class Functions {
   readonly #program: Program;
@@ -73,6 +78,39 @@ export class Functions {
   addMember(fn: unknown, scope: LiveScope, site: Site): void {
     this.add(fn, scope, site);
     if (typeof fn === "function") this.#values.members.add(fn);
+  }
+
+  /**
+   * Whether `fn` may have a reference to `original`, in a variable that its code
+   * names or in what those variables hold. The search leaves out `ignored`.
+   */
+  mayReach(fn: unknown, original: unknown, ignored: unknown): boolean {
+    // A set visits what is added while it is being walked.
+    const found = new Set([fn]);
+    for (const value of found) {
+      if (!isObject(value) || value === ignored) continue;
+      const closure = this.#values.closures.get(value);
+      // A bound function, a Proxy or a package's function may hold anything.
+      const isOpaque = typeof value === "function" && !closure;
+      const held = this.#values.heldBy(value);
+      if (value === original || isOpaque || !held) return true;
+      const named = closure ? this.#variablesIn(value, closure.scope) : [];
+      for (const inner of [...held, ...named]) found.add(inner);
+      if (found.size > MAX_SEARCH) return true;
+    }
+    return false;
+  }
+
+  /** The values of the variables around `fn` whose names occur in its code. */
+  #variablesIn(fn: object, scope: number): unknown[] {
+    const names = new Set(Reflect.apply(toString, fn, []).match(VARIABLE_NAME));
+    const values: unknown[] = [];
+    for (let at = this.#program.captured.get(scope); at; at = at.parent) {
+      for (const [name, reader] of Object.entries(at.readers)) {
+        if (names.has(name)) values.push(attempt(reader));
+      }
+    }
+    return values;
   }
 
   /** A helper gives the recipe that it builds a `name`, such as `retry`. */

@@ -5,7 +5,7 @@ import { isHarness } from "../helpers.ts";
 import type { Product } from "../recording.ts";
 import type { Functions, Slot } from "./functions.ts";
 import type { LiveFrame, LiveScope } from "./program.ts";
-import { dataOf, isObject } from "./reflection.ts";
+import { attempt, dataOf, isObject } from "./reflection.ts";
 import type { Values } from "./values.ts";
 
 /** Hidden helpers may make any number of products between two steps. */
@@ -20,6 +20,8 @@ export interface Given {
   /** Says how the decorator's result is read. */
   kind: "function" | "accessor" | "field" | "descriptor" | "other";
   descriptor?: unknown;
+  /** The second argument, which holds no reference to the `functions`. */
+  context?: unknown;
 }
 
 export class Products {
@@ -60,7 +62,7 @@ export class Products {
   /** Gives the result of the call, which for a constructor is the instance. */
   returned(frame: LiveFrame, returned: unknown): unknown {
     const { id, name, callee, given, instance, form } = frame;
-    const made = instance && !isObject(returned) ? read(instance) : returned;
+    const made = instance && !isObject(returned) ? attempt(instance) : returned;
     const isProduct = instance
       ? given && made !== returned
       : !form && this.#isNew(made, frame, given);
@@ -88,15 +90,16 @@ export class Products {
       else this.#functions.addMember(original, frame.scope, site);
     }
     const all = Object.values(given.functions).filter(Boolean);
-    return { ...given, subject: all.length === 1 ? [all[0]] : [] };
+    const subject: Given["subject"] = all.length === 1 ? [all[0]] : [];
+    return { ...given, subject, context: args[1] };
   }
 
   applied(frame: LiveFrame, given: Given, result: unknown): void {
-    const { kind, functions, descriptor } = given;
+    const { kind, functions, descriptor, context } = given;
     const { text: by, target } = frame.decorator!;
     const add = (noun: Product["noun"], made: unknown, old?: unknown): void => {
       if (typeof made !== "function" || made === old) return;
-      this.#add({ frame: frame.id, by, noun, target }, made, old);
+      this.#add({ frame: frame.id, by, noun, target }, made, old, context);
     };
     if (kind === "function") add("wrapper", result, functions.value);
     if (kind === "field") add("initializer", result);
@@ -153,22 +156,19 @@ export class Products {
       : !!given && this.#values.targetOf(made) === given;
   }
 
-  #add(note: Omit<Product, "made">, fn: unknown, given?: unknown): void {
+  #add(
+    note: Omit<Product, "made">,
+    fn: unknown,
+    given?: unknown,
+    context?: unknown,
+  ): void {
     const made = this.#values.describe(fn);
     if (given && made.closure) this.#wrappers.add(made.closure.id);
     this.#pending.push({
       ...note,
       made,
       given: given ? this.#values.describe(given) : undefined,
+      drops: !!given && !this.#functions.mayReach(fn, given, context),
     });
-  }
-}
-
-/** `this` throws in a constructor that has not called `super`. */
-function read(instance: () => unknown): unknown {
-  try {
-    return instance();
-  } catch {
-    return undefined;
   }
 }

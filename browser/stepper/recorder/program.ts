@@ -29,6 +29,8 @@ export interface LiveFrame extends Omit<Frame, "scope"> {
   scope: LiveScope;
   /** The frame below, while this one is on the stack. */
   caller?: LiveFrame;
+  /** The generator whose `yield*` passes on this generator's values. */
+  delegator?: LiveFrame;
   /** How the call will end, once that is known. */
   outcome?: { event: "return" | "unwind"; line: number; value: unknown };
   over?: boolean;
@@ -51,6 +53,8 @@ export function closureId(scope: LiveScope, { offset }: Site): string {
 export class Program {
   top?: LiveFrame;
   readonly paused: Set<LiveFrame> = new Set();
+  /** The generator whose `yield*` is about to run another generator. */
+  delegating?: LiveFrame;
   /** The entry's top level, which stays in view to the end. */
   entry?: LiveScope;
   /** The scopes in which functions were made, by their `id`. */
@@ -98,8 +102,13 @@ export class Program {
    * no hook sees, such as an `await` that throws.
    */
   raise(frame: LiveFrame): void {
+    if (frame.form === "generator" && this.delegating !== frame) {
+      frame.delegator ??= this.delegating;
+    }
+    this.delegating = undefined;
     let below = this.top;
     while (below && below !== frame) below = below.caller;
+    if (!below && frame.delegator) this.raise(frame.delegator);
     if (!below) frame.caller = this.top;
     this.top = frame;
   }

@@ -33,3 +33,12 @@ export function own(owner: object, key: PropertyKey): unknown {
     ? new Accessor(descriptor)
     : descriptor?.value;
 }
+
+/** `undefined` if reading throws, as a variable in its dead zone does. */
+export function attempt<Value>(reader: () => Value): Value | undefined {
+  try {
+    return reader();
+  } catch {
+    return undefined;
+  }
+}

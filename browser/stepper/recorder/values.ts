@@ -2,7 +2,7 @@
 // are read from their descriptors, and a Proxy is never touched.
 
 import type { Closure, Entry, Value } from "../recording.ts";
-import { Accessor, dataOf, isObject, own } from "./reflection.ts";
+import { Accessor, attempt, dataOf, isObject, own } from "./reflection.ts";
 
 const MAX_DEPTH = 3;
 const MAX_ENTRIES = 8;
@@ -54,6 +54,26 @@ export class Values {
   /** The target of a Proxy. Any other object has none. */
   targetOf(value: object): unknown {
     return this.#proxies.get(value)?.[0];
+  }
+
+  /** Whether `yield*` would take this value's items straight from a generator. */
+  runsGenerator(value: unknown): boolean {
+    const methods = [Symbol.asyncIterator, Symbol.iterator]
+      .map((key) => this.#inherited(value, key));
+    return [value, ...methods].some((candidate) => {
+      const tag = this.#inherited(candidate, Symbol.toStringTag);
+      return typeof tag === "string" && /^(Async)?Generator/.test(tag);
+    });
+  }
+
+  /** The values of an object's entries, unless there are too many to list. */
+  heldBy(value: object): unknown[] | undefined {
+    const entries = attempt(() => this.#open(value)[1]);
+    if (!entries || entries.length > MAX_ENTRIES) return;
+    return entries.flat().flatMap((inner) => {
+      const accessor = isObject(inner) && Accessor.functionsOf(inner);
+      return accessor ? [accessor.get, accessor.set] : [inner];
+    });
   }
 
   idOf(value: object): number {
@@ -124,9 +144,8 @@ export class Values {
       dataOf(type as object, "prototype") === value;
     const text = isPrototype
       ? `${this.#name(type)}.prototype`
-      : prototypes.map((prototype) => dataOf(prototype, "constructor"))
-        .map((type) => this.#name(this.#unwrap(type))).find(Boolean) ??
-        "Object";
+      : prototypes.map((prototype) => this.#typeName(prototype))
+        .find(Boolean) ?? "Object";
     return [{ kind: "object", text: text === "Object" ? "" : text }, [
       ...this.#contents(value, prototypes),
       ...this.#properties(value),
@@ -155,10 +174,11 @@ export class Values {
       const property = getOwnPropertyDescriptor(owner, key)!;
       const isListedElsewhere = key === "constructor" ||
         (typeof owner === "function" && property.enumerable);
+      const place = typeof owner === "function" ? "static " : "";
       const slots: LiveEntry[] = [
         [String(key), property.value],
-        [`get ${String(key)}`, property.get],
-        [`set ${String(key)}`, property.set],
+        [`${place}get ${String(key)}`, property.get],
+        [`${place}set ${String(key)}`, property.set],
       ];
       return isListedElsewhere
         ? []
@@ -168,9 +188,13 @@ export class Values {
 
   #properties(value: object): LiveEntry[] {
     const keys = ArrayBuffer.isView(value) ? [] : Object.keys(value);
+    // The compiler puts `Symbol.metadata` on each decorated class.
+    const symbols = typeof value === "function" ? [] : Object
+      .getOwnPropertySymbols(value)
+      .filter((key) => getOwnPropertyDescriptor(value, key)!.enumerable);
     return [
-      ...keys.slice(0, MAX_ENTRIES + 1)
-        .map((key): LiveEntry => [key, own(value, key)]),
+      ...[...keys.slice(0, MAX_ENTRIES + 1), ...symbols]
+        .map((key): LiveEntry => [String(key), own(value, key)]),
       ...this.fields.flatMap(([name, read]): LiveEntry[] => {
         const found = read(value);
         if (!found) return [];
@@ -208,6 +232,20 @@ export class Values {
       // It inherits from one of those without being one.
       return [];
     }
+  }
+
+  /** A generator or an iterator has no constructor, only a `Symbol.toStringTag`. */
+  #typeName(prototype: object): string {
+    const tag = dataOf(prototype, Symbol.toStringTag);
+    return this.#name(this.#unwrap(dataOf(prototype, "constructor"))) ||
+      (typeof tag === "string" ? shorten(tag) : "");
+  }
+
+  /** The value of an own or inherited data property. */
+  #inherited(value: unknown, key: PropertyKey): unknown {
+    if (!isObject(value) || this.#proxies.has(value)) return;
+    return [value, ...this.#prototypes(value)]
+      .map((owner) => dataOf(owner, key)).find(Boolean);
   }
 
   #unwrap(value: unknown): unknown {

@@ -1,7 +1,12 @@
 // What each step has changed, compared with the last step that showed it.
 
 import type { Entry, Value } from "../recording.ts";
-import { isMapKey, type Place } from "./places.ts";
+import {
+  accessorOf,
+  type ClassAccessor,
+  isMapKey,
+  type Place,
+} from "./places.ts";
 
 export interface Change {
   /** A variable is `declared` when it first appears. */
@@ -12,6 +17,7 @@ export interface Change {
   old?: Value;
   /** The entry that a collection has gained, or in which it has a new value. */
   entry?: Entry;
+  accessor?: ClassAccessor;
 }
 
 /** The changes of one step, by `variableSlot` or `entrySlot`. */
@@ -75,11 +81,13 @@ function compareEntries(
     const [key, value, keyObject] = entry;
     const old = counterpart(olds, entry, index)?.[1];
     if (old ? isSame(old, value) : before.cut) return;
+    const accessor = accessorOf(now, path, key);
+    const member = `${path}.${accessor?.name ?? key}`;
     changes.set(
       entrySlot(now, index),
-      !key || isMapKey(key, keyObject)
+      !accessor && (!key || isMapKey(key, keyObject))
         ? { kind: "added", path, value, old, entry }
-        : { kind: "assigned", path: `${path}.${key}`, value, old },
+        : { kind: "assigned", path: member, value, old, accessor },
     );
   });
 }

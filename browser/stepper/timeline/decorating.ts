@@ -94,7 +94,9 @@ export class Decorating {
       return;
     }
     if (!given) return;
-    const wrapping: Wrapping = { ...product, given, at };
+    // The recorder cannot see a reference that goes through `this`, for one.
+    const drops = product.drops && !this.#leadsTo(made, given);
+    const wrapping: Wrapping = { ...product, given, at, drops };
     if (!isCallable(made)) {
       // An instance that merely keeps a function does not stand in for it.
       const callers = this.#callersOf(given).filter((f) => f.self === made.id);
@@ -154,6 +156,8 @@ export class Decorating {
       this.wrappings.set(identity, wrapping);
       if (isProxy(wrapping.made)) this.#proxies.push(wrapping);
     } else if (identityOf(known.given) === identityOf(wrapping.given)) {
+      // A callback of `reduce` has no name, and no factory to be named after.
+      if (!wrapping.by && !this.products.has(wrapping.callee!)) return;
       Object.assign(known, { callee: undefined, ...wrapping, at: known.at });
     } else known.target = wrapping.target;
   }

@@ -175,9 +175,10 @@ function isFresh({ made: { closure }, noun, frame }: Wrapping): boolean {
   return !noun || !closure?.name || closure.scope >= frame;
 }
 
-function nounOf({ made, noun }: Wrapping): string {
+function nounOf({ made, noun = "wrapper", drops }: Wrapping): string {
   if (isProxy(made)) return "Proxy";
-  return /^class\b/.test(made.text) ? "class" : noun ?? "wrapper";
+  if (/^class\b/.test(made.text)) return "class";
+  return drops && noun === "wrapper" ? "replacement" : noun;
 }
 
 function lastWord(name: string): string {

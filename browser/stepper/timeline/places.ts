@@ -36,6 +36,26 @@ export function isMapKey(key: string, keyObject?: Value): boolean {
     !/^(#?[\p{ID_Start}$_][\p{ID_Continue}$ ]*|)$/u.test(key);
 }
 
+/** A getter or a setter that a class has been given. */
+export interface ClassAccessor {
+  /** The class, or its prototype. */
+  owner: string;
+  slot: "get" | "set";
+  name: string;
+}
+
+/** Reads a key such as `get size`, of the value at `path`. */
+export function accessorOf(
+  { kind }: Value,
+  path: string,
+  key: string,
+): ClassAccessor | undefined {
+  const [, isStatic, slot, name] = /^(static )?([gs]et) (.*)/.exec(key) ?? [];
+  if (!slot || kind !== "function") return;
+  const owner = isStatic ? path : `${path}.prototype`;
+  return { owner, slot: slot as ClassAccessor["slot"], name };
+}
+
 /**
  * Every place, nearest first and then by the age of its scope. The entries of
  * an object are listed under the object's first place alone.
@@ -55,7 +75,8 @@ export function placesIn(scopes: Scope[]): Place[] {
     value.entries.forEach(([key, inner, keyObject], index) => {
       const isListed = value.kind === "array";
       const isProperty = !!key && !isMapKey(key, keyObject);
-      const step = isListed ? `[${index}]` : isProperty ? `.${key}` : "[…]";
+      const name = accessorOf(value, path, key)?.name ?? key;
+      const step = isListed ? `[${index}]` : isProperty ? `.${name}` : "[…]";
       const place = { scope, depth: depth + 1, isBorrowed: true };
       places.push({
         ...place,

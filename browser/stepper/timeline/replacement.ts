@@ -7,8 +7,11 @@ import { identityOf, type Place } from "./places.ts";
 
 export interface Link {
   value: Value;
-  /** A `waiting` link has called the next, and a `paused` one awaits or yields. */
-  state: "running" | "waiting" | "paused" | "new" | "idle";
+  /**
+   * A `waiting` link has called the next, and a `paused` link awaits or yields.
+   * An earlier link has no way to call a `dropped` link.
+   */
+  state: "running" | "waiting" | "paused" | "new" | "idle" | "dropped";
 }
 
 export interface Replacement {
@@ -76,6 +79,9 @@ export class Replacements {
         ? "paused"
         : "idle";
     };
+    const last = chain.findIndex((link) =>
+      wrappings.get(identityOf(link))?.drops
+    );
     const { frame = Infinity } = wrappings.get(identityOf(head)) ?? {};
     const holder = places.find(({ value, isBorrowed, scope }) =>
       !isBorrowed && value.id === head.id &&
@@ -84,9 +90,11 @@ export class Replacements {
     );
     return {
       holder: target ?? holder?.path,
-      links: chain.map((value) => ({
+      links: chain.map((value, index) => ({
         value,
-        state: stateOf(identityOf(value)),
+        state: last >= 0 && index > last
+          ? "dropped"
+          : stateOf(identityOf(value)),
       })),
     };
   }

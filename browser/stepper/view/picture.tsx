@@ -14,6 +14,7 @@ const MARKS: Record<Link["state"], string> = {
   paused: "paused",
   new: "new",
   idle: "",
+  dropped: "dropped",
 };
 
 /** Which function stands in for which, and where among them the run is. */
@@ -47,7 +48,13 @@ export function Picture({ timeline, at }: Moment): VNode {
                   data-original={isOriginal}
                   aria-current={state === "running"}
                 >
-                  {(holder || index > 0) && <Spoken text="leads to " />}
+                  {(holder || index > 0) && (
+                    <Spoken
+                      text={state === "dropped"
+                        ? "does not call "
+                        : "leads to "}
+                    />
+                  )}
                   <span class="uw-node">
                     <span class="uw-caption">{caption}</span>{" "}
                     <code>{name}</code>{" "}

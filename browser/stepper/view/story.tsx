@@ -10,8 +10,14 @@ import { type Moment, Spoken, Typeset } from "./parts.tsx";
 /** What has just happened, in which phase, and for which check. */
 export function Story({ timeline, at }: Moment): VNode {
   const phase = timeline.phases[at];
+  const { difference } = timeline.recording;
   return (
     <>
+      {difference && (
+        <div class="uw-ending">
+          <b>This run differs from Run.</b> <Typeset sentence={difference} />
+        </div>
+      )}
       <Context timeline={timeline} at={at} />
       <div class="uw-story" role="status">
         {phase && (
@@ -29,10 +35,11 @@ export function Story({ timeline, at }: Moment): VNode {
 
 /** Whoever is at an early step should know that the run does not end well. */
 function Context({ timeline, at }: Moment): VNode | null {
-  const { ending } = timeline.recording;
+  const { ending, difference } = timeline.recording;
   const check = timeline.checks[at];
   if (!check) {
-    const isTold = ending.tone === "failure" && at < timeline.steps.length - 1;
+    const isTold = ending.tone === "failure" && !difference &&
+      at < timeline.steps.length - 1;
     return isTold
       ? <div class="uw-ending">How this run ends: {ending.summary}</div>
       : null;

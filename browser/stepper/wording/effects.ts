@@ -23,10 +23,17 @@ export function effects(
   declared: string[] = [],
 ): Sentence {
   const changes = [...timeline.changes[at].values()]
-    .filter(({ kind, path }) => kind !== "declared" && !declared.includes(path))
-    .slice(0, MAX_SENTENCES);
+    .filter(({ kind, path }) =>
+      kind !== "declared" && !declared.includes(path)
+    );
+  // A getter and its setter share a sentence.
+  const groups = Map.groupBy(changes, (c) => c.accessor ? c.path : c).values();
   return join([
-    ...changes.map((change) => describeChange(change, timeline, at)),
+    ...[...groups].slice(0, MAX_SENTENCES).map((group) =>
+      group[0].accessor
+        ? describeAccessors(group)
+        : describeChange(group[0], timeline, at)
+    ),
     output(timeline, at),
   ]);
 }
@@ -53,6 +60,12 @@ export function declarations(
       ]);
     }),
   );
+}
+
+function describeAccessors(changes: Change[]): Sentence {
+  const { owner, name } = changes[0].accessor!;
+  const nouns = changes.map(({ accessor }) => `a ${accessor!.slot}ter`);
+  return say`${owner} gets ${[nouns.join(" and ")]} for ${name}.`;
 }
 
 function describeChange(

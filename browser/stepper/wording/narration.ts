@@ -2,6 +2,7 @@
 
 import { MAX_STEPS, type Statement, type Step } from "../recording.ts";
 import type { Timeline } from "../timeline.ts";
+import { identityOf } from "../timeline/places.ts";
 import { declarations, effects } from "./effects.ts";
 import { join, say, type Sentence } from "./sentence.ts";
 import { inBrief } from "./values.ts";
@@ -21,13 +22,16 @@ export function narrate(timeline: Timeline, at: number): Sentence {
   ]);
 }
 
-function ending({ isCut, recording: { ending } }: Timeline): Sentence {
-  const limit = [MAX_STEPS.toLocaleString("en")];
-  return isCut && !ending.summary.includes(limit[0])
-    ? say`The program ran on after the ${limit} steps that a recording holds. ${[
-      ending.summary,
-    ]}`
-    : [ending.summary];
+function ending({ isCut, recording }: Timeline): Sentence {
+  const { ending: { summary }, difference } = recording;
+  const limit = MAX_STEPS.toLocaleString("en");
+  return join([
+    isCut && !summary.includes(limit)
+      ? [`The program ran on after the ${limit} steps that a recording holds.`]
+      : [],
+    [summary],
+    difference ? say`Run gives another result.` : [],
+  ]);
 }
 
 function event(timeline: Timeline, at: number): Sentence {
@@ -59,6 +63,10 @@ function event(timeline: Timeline, at: number): Sentence {
       return say`${name} awaits ${shown}, and leaves the stack for now.`;
     case "yield":
       return say`${name} yields ${shown}, and is paused.`;
+    case "delegate":
+      return say`${name} will yield each value of ${shown} in turn.`;
+    case "pass":
+      return say`${name} passes on ${shown}, and is paused.`;
     case "resume":
       return say`${name} carries on with ${shown}.`;
     case "evaluate":
@@ -217,8 +225,10 @@ function applied(
     if (noun === "initializer") {
       return say`${fn} will give ${target} its first value.`;
     }
-    return given
-      ? say`${fn} takes the place of ${inBrief(given, timeline, 0)}.`
-      : say`${text} gives ${target} ${fn}.`;
+    if (!given) return say`${text} gives ${target} ${fn}.`;
+    const { drops } = timeline.decorating.wrappings.get(identityOf(made)) ?? {};
+    return say`${fn} takes the place of ${inBrief(given, timeline, 0)}${
+      drops ? say`, and never calls it` : []
+    }.`;
   }));
 }

@@ -82,6 +82,16 @@ function outOfSight(root) {
   });
 }
 
+/** Runs in the page. The smallest font size in pixels, generated text included. */
+function smallestText(root) {
+  const sizes = [...root.querySelectorAll("*")].flatMap((element) =>
+    [null, "::before", "::after"].map((part) =>
+      parseFloat(getComputedStyle(element, part).fontSize)
+    )
+  );
+  return Math.min(...sizes);
+}
+
 browserTest(
   "Step shows a stack of decorators, on a phone",
   async ({ open }) => {
@@ -125,6 +135,8 @@ browserTest(
     );
     await stepper.root.getByText("Legend").click();
     await assertAccessible(page);
+
+    assert.equal(await stepper.root.evaluate(smallestText), 12);
 
     await stepper.root.evaluate((root) => root.scrollIntoView());
     await page.getByLabel("Step", { exact: true }).press("Home");
@@ -216,6 +228,43 @@ browserTest("Step records the reader's own edit", async ({ open }, t) => {
     assert.equal(await stepper.text(".uw-fresh"), "tea Promise { 1 }");
     await stepper.editor.click("Edit the code");
   });
+  await t.step("timers that recording reorders are reported", async () => {
+    await stepper.record(`setTimeout(() => console.log("slow"), 100);
+    const rows = Array.from({ length: 30 }, () => Array(30).fill([]));
+    for (let turn = 0; turn < 200_000; turn++) rows[0][0] = turn;
+    setTimeout(() => console.log("fast"), 10);`);
+    assert.match(
+      await stepper.text(".uw-ending"),
+      /^This run differs from Run\. Run prints fast where this run prints slow\./,
+    );
+    await page.keyboard.press("End");
+    assert.match(await stepper.text(".uw-story"), /Run gives another result/);
+    await stepper.editor.click("Edit the code");
+  });
+  await t.step(
+    "only a recursion that Run survives is blamed on recording",
+    async () => {
+      const sum = "const sum = (n: number): number => n && n + sum(n - 1);";
+      // The stack's size differs among machines, so Run measures it first.
+      const { output } = await stepper.editor.run(`${sum}
+      let depth = 100;
+      try { for (;; depth += 100) sum(depth); } catch { console.log(depth); }`);
+      await stepper.record(
+        `${sum}\nsum(${Math.round(0.7 * parseInt(output))});`,
+      );
+      await page.keyboard.press("End");
+      assert.match(
+        await stepper.text(".uw-story"),
+        /recording ran out of stack/,
+      );
+      assert.equal(await stepper.text(".uw-printed"), "Nothing yet.");
+      await stepper.editor.click("Edit the code");
+      assert.match(
+        await toEnd(`${sum}\nsum(-1);`),
+        /error on line 1\. \| .*RangeError/,
+      );
+    },
+  );
   await t.step("a plain run still works after all that", async () => {
     const { output } = await stepper.editor.run(
       "console.log(typeof __unwrapped);",
