@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { ProblemError } from "../engine/base/problem.ts";
+import { shellWord } from "../engine/base/shell.ts";
 import { chooseFrom } from "../engine/base/suggest.ts";
 import { Checker } from "../engine/check/checker.ts";
 import {
@@ -9,7 +10,6 @@ import {
   loadExample,
 } from "../engine/example/example.ts";
 import { isInside, Root, toPosix } from "../engine/files/root.ts";
-import { shellWord } from "../engine/run/command.ts";
 import { judgeAttempt } from "./exercise/attempt.ts";
 import { type Exercise, readExercises } from "./exercise/exercises.ts";
 import { looseName } from "./loose_name.ts";
@@ -71,7 +71,9 @@ export async function run(args: string[]): Promise<void> {
   if (file === undefined && !IS_INSTALLED && isNewer(starter, path)) {
     console.log(
       "The starter has changed since then. If your work is there, check it with:\n" +
-        `  ${COMMAND} ${exercise.name} ${shellWord(shownPath(starter))}`,
+        `  ${COMMAND} ${shellWord(exercise.name)} ${
+          shellWord(shownPath(starter))
+        }`,
     );
   }
   Deno.exitCode = 1;

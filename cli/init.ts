@@ -3,7 +3,6 @@
 import { lstatSync } from "node:fs";
 import { basename, join } from "node:path";
 import { writeFiles } from "../engine/files/scratch.ts";
-import { shellWord } from "../engine/run/command.ts";
 import { ExampleRunner } from "../engine/run/example_runner.ts";
 import {
   currentOutput,
@@ -14,8 +13,8 @@ import { Runtimes } from "../engine/run/runtimes.ts";
 import { BuildContext } from "../engine/work/context.ts";
 import {
   commandLine,
-  IS_INSTALLED,
   parseFlags,
+  rootFlag,
   shownPath,
   usageError,
   userPath,
@@ -44,7 +43,7 @@ export async function run(args: string[]): Promise<void> {
     usageError(
       `init overwrites nothing, and found ${existing.join(", ")}.`,
       `Name another folder, or embed an example in the chapters that you have and run \`${
-        commandLine("build --update")
+        commandLine(`build --update${rootFlag(root)}`)
       }\`.`,
     );
   }
@@ -64,12 +63,9 @@ export async function run(args: string[]): Promise<void> {
     runtimes,
     new BuildContext({ root, cache: false }),
   );
-  updateRecord(examples, EXAMPLE, await currentOutput(examples, EXAMPLE));
+  await updateRecord(examples, EXAMPLE, await currentOutput(examples, EXAMPLE));
 
-  // A task runs in our checkout, wherever the user stands.
-  const flag = IS_INSTALLED && shownPath(root) === "."
-    ? ""
-    : ` --root ${shellWord(shownPath(root))}`;
+  const flag = rootFlag(root);
   console.log(`${paths.map((path) => `Wrote ${shownPath(path)}\n`).join("")}
 To preview the book:       ${commandLine(`serve${flag}`)}
 To record new output:      ${commandLine(`build --update${flag}`)}

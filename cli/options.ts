@@ -2,6 +2,7 @@ import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { ProblemError } from "../engine/base/problem.ts";
+import { shellWord } from "../engine/base/shell.ts";
 import { chooseFrom } from "../engine/base/suggest.ts";
 import { isDirectory, toPosix } from "../engine/files/root.ts";
 
@@ -137,6 +138,13 @@ export function shownPath(path: string): string {
 /** One of our commands, as this user types it. */
 export function commandLine(args: string): string {
   return `${IS_INSTALLED ? "npx --no unwrapped" : "deno task"} ${args}`;
+}
+
+/** What a command needs after it to work on the book in `root`, if anything. */
+export function rootFlag(root: string): string {
+  // A task runs in our checkout, wherever the user stands.
+  const isDefault = root === (IS_INSTALLED ? userPath(".") : BUNDLED_BOOK);
+  return isDefault ? "" : ` --root ${shellWord(shownPath(root))}`;
 }
 
 /** Stops a command for something wrong in how it was called. */

@@ -10,7 +10,7 @@ import {
   recordProblem,
   updateRecord,
 } from "../engine/run/records.ts";
-import { commandLine } from "./options.ts";
+import { commandLine, rootFlag } from "./options.ts";
 import { count } from "./report.ts";
 
 /** The path of each example, and the line of a chapter that embeds it. */
@@ -32,9 +32,11 @@ export async function checkRecords(
   embedded: Embedded,
   problems: Problems,
 ): Promise<string> {
-  const update = commandLine("build --update");
-  await forEachOutput(examples, embedded, problems, (path, output) => {
-    const problem = recordProblem(examples, path, output, update);
+  const update = commandLine(
+    `build --update${rootFlag(examples.context.root.path)}`,
+  );
+  await forEachOutput(examples, embedded, problems, async (path, output) => {
+    const problem = await recordProblem(examples, path, output, update);
     if (problem) problems.add({ ...problem, from: embedded.get(path) });
   });
   return `Compared ${count(embedded.size, "record")}: no difference.`;
@@ -47,8 +49,8 @@ export async function updateRecords(
   problems: Problems,
 ): Promise<string> {
   const lines: string[] = [];
-  await forEachOutput(examples, embedded, problems, (path, output) => {
-    if (!updateRecord(examples, path, output)) return;
+  await forEachOutput(examples, embedded, problems, async (path, output) => {
+    if (!await updateRecord(examples, path, output)) return;
     lines.push(`Recorded ${recordOf(path)}`);
   });
   const advice = lines.length > 0 ? " Read each before you commit it." : "";
@@ -64,12 +66,12 @@ async function forEachOutput(
   examples: ExampleRunner,
   embedded: Embedded,
   problems: Problems,
-  use: (path: string, output: string) => void,
+  use: (path: string, output: string) => Promise<void>,
 ): Promise<void> {
   examples.preload([...embedded.keys()]);
   await Promise.all([...embedded].map(async ([path, from]) => {
     try {
-      use(path, await currentOutput(examples, path));
+      await use(path, await currentOutput(examples, path));
     } catch (error) {
       problems.absorb(error, from);
     }

@@ -5,7 +5,7 @@ import { configFor, decoratorsOf } from "../../engine/example/config.ts";
 import type { Example } from "../../engine/example/example.ts";
 import { Root } from "../../engine/files/root.ts";
 import { writeFiles } from "../../engine/files/scratch.ts";
-import { shellWord } from "../../engine/run/command.ts";
+import { shellWord } from "../../engine/base/shell.ts";
 import type { Printed } from "./printed.ts";
 import type { Figure } from "./table.ts";
 import { Terminal } from "./terminal.ts";

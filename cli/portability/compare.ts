@@ -1,22 +1,15 @@
 import type { Limits } from "../../engine/base/limits.ts";
 import { ProblemError } from "../../engine/base/problem.ts";
-import {
-  createTwoFilesPatch,
-  FILE_HEADERS_ONLY,
-} from "../../engine/deps/diff.ts";
 import type { Example } from "../../engine/example/example.ts";
 import { comparable } from "../../engine/portability/comparable.ts";
 import { loadCompilers } from "../../engine/portability/compilers.ts";
 import { runOthers } from "../../engine/portability/others.ts";
 import { DENO_RUNTIME } from "../../engine/run/command.ts";
 import { denoRunner } from "../../engine/run/deno.ts";
+import { shortDiff } from "../../engine/run/diff.ts";
 import type { Run } from "../../engine/run/run.ts";
 import { runProblem } from "../../engine/run/verdict.ts";
 import { featureOf } from "./features.ts";
-
-const MAX_DIFF_LINES = 60;
-/** Past this many changed lines, finding the shortest diff takes too long. */
-const MAX_EDITS = 2000;
 
 /** An example that behaves as its header declares. */
 export interface Comparison {
@@ -65,7 +58,10 @@ export async function compare(
     throw new ProblemError(...[...groups].map(([actual, runs]) => ({
       file: example.path,
       message: `Under ${inWords(runs)} it differs from ${deno.runtime}.`,
-      detail: diff(deno.runtime, expected, inWords(runs), actual),
+      detail: shortDiff(
+        { name: deno.runtime, text: expected },
+        { name: inWords(runs), text: actual },
+      ),
       remedy:
         'Write round the difference. If it is the lesson, add "differs" to the "// example:" header on line 1, and say in the chapter which compiler follows the proposal.',
     })));
@@ -80,14 +76,4 @@ export async function compare(
 
 function inWords(runs: Run[]): string {
   return new Intl.ListFormat("en-GB").format(runs.map((run) => run.runtime));
-}
-
-function diff(a: string, aText: string, b: string, bText: string): string {
-  const patch = createTwoFilesPatch(a, b, aText, bText, undefined, undefined, {
-    headerOptions: FILE_HEADERS_ONLY,
-    maxEditLength: MAX_EDITS,
-  }) ?? `More than ${MAX_EDITS} lines differ.`;
-  const lines = patch.trimEnd().split("\n");
-  const rest = lines.splice(MAX_DIFF_LINES).length;
-  return [...lines, ...rest > 0 ? [`… and ${rest} more lines`] : []].join("\n");
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { type Problem, ProblemError, Problems } from "../base/problem.ts";
+import { shellWord } from "../base/shell.ts";
 import type { Root } from "../files/root.ts";
 import { projectOptions } from "./compiler_options.ts";
 import { type CompilerOptions, configFor, decoratorsOf } from "./config.ts";
@@ -128,7 +129,7 @@ function finish(root: Root, draft: Draft & { words: Word[] }): Example {
       file: config.path,
       message: `Deno cannot resolve the imports of ${path}.`,
       detail: graph.failure,
-      remedy: `Make \`deno info ${path}\` work in the project.`,
+      remedy: `Make \`deno info ${shellWord(path)}\` work in the project.`,
     });
   }
   const own = projectOptions(root, config, path);

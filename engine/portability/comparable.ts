@@ -1,8 +1,9 @@
 // What is left of a run once all that is no fault of a compiler is taken out.
 
 import { type Example, varies } from "../example/example.ts";
-import { type Chunk, markedText, maskNumbers } from "../run/output.ts";
+import { type Chunk, markedText } from "../run/output.ts";
 import type { Run } from "../run/run.ts";
+import { maskVarying } from "../run/varies.ts";
 import { compiledPath } from "./compile.ts";
 
 /** An inspected error goes on after its last frame, with a brace or a comma. */
@@ -13,7 +14,7 @@ const STACK_FRAME =
 const QUOTED_SOURCE = /\n.*\n[ \t]*\^$/gm;
 
 /** Where the report of `deno test` says that a failed test was declared. */
-const TEST_PLACE = /(?<=^.* => \S+):\d+:\d+$/gm;
+const TEST_PLACE = /:\d+:\d+$(?<= => \S+)/gm;
 
 /** A run as text that is equal for two runs exactly if they behaved alike. */
 export function comparable(example: Example, run: Run): string {
@@ -22,7 +23,7 @@ export function comparable(example: Example, run: Run): string {
     text: withSourcePaths(example, withoutTraces(chunk)),
   }));
   const text = markedText(output).replace(TEST_PLACE, "");
-  return (varies(example) ? maskNumbers(text) : text) + ending(run);
+  return (varies(example) ? maskVarying(text) : text) + ending(run);
 }
 
 function withoutTraces({ stream, text }: Chunk): string {

@@ -1,7 +1,7 @@
 import type { Limits } from "../base/limits.ts";
 import { ProblemError } from "../base/problem.ts";
+import { shellWord } from "../base/shell.ts";
 import type { Example } from "../example/example.ts";
-import { shellWord } from "../run/command.ts";
 import { denoRunner } from "../run/deno.ts";
 import { tidyOutput } from "../run/output.ts";
 import type { Run } from "../run/run.ts";

@@ -2,6 +2,7 @@
 // the same output.
 
 import { PINNED_DENO } from "../base/pinned_deno.mjs";
+import { shellWord } from "../base/shell.ts";
 import { decoratorsOf, FOUND_BY_DENO } from "../example/config.ts";
 import type { Example } from "../example/example.ts";
 import { packagesOf } from "../example/packages.ts";
@@ -54,7 +55,9 @@ export function readerCommand(
     // Deno warns of experimentalDecorators in a deno.json at every start. A quiet
     // test would hide output.
     ...legacy && file && verb !== "test" ? ["--quiet"] : [],
-    ...file && !FOUND_BY_DENO.includes(file) ? [`--config ${file}`] : [],
+    ...file && !FOUND_BY_DENO.includes(file)
+      ? [`--config ${shellWord(file)}`]
+      : [],
     // Without its configuration, Deno could not resolve the project's imports.
     ...config === false && !resolved ? ["--no-config"] : [],
     ...verb === "check" ? [] : runFlags(example, used),
@@ -78,9 +81,4 @@ function runFlags({ words }: Example, used: Set<Use>): string[] {
     used.has("sys") && "--allow-sys",
     words.includes("benchmark") && "--v8-flags=--expose-gc",
   ].filter((flag) => flag !== false);
-}
-
-/** A path as a reader would have to type it. */
-export function shellWord(path: string): string {
-  return /^[\p{L}\p{M}\p{N}_./-]+$/u.test(path) ? path : JSON.stringify(path);
 }

@@ -62,10 +62,14 @@ export class ExampleRunner {
 
   /** The run of an example that ends as it declares. */
   run(example: Example): Promise<Run> {
-    return this.#runs.getOrInsertComputed(example, () => this.#run(example));
+    return this.#runs.getOrInsertComputed(example, async () => {
+      const key = ["run", await this.inputsOf(example)];
+      return this.context.job(key, () => this.rerun(example));
+    });
   }
 
-  async #run(example: Example): Promise<Run> {
+  /** Like `run`, but always a new run, which is neither cached nor counted. */
+  async rerun(example: Example): Promise<Run> {
     const { path, language, words } = example;
     const { limits, schedule } = this.context;
     const runner = this.#runtimes.runners.get(language);
@@ -76,19 +80,16 @@ export class ExampleRunner {
         remedy: "Use !source to show the file without running it.",
       });
     }
-    const key = ["run", await this.inputsOf(example)];
-    return await this.context.job(key, async () => {
-      throwIfAny(example.unresolved ?? []);
-      // A download keeps no core busy.
-      if (example.npm) await schedule.track(install(example));
-      const run = words.includes("type-error") && language !== "py"
-        ? await this.#typeErrors.run(example)
-        : await schedule[queueFor(example)](() => runner.run(example, limits));
-      // The check goes on meanwhile, and its errors explain a failure better.
-      await this.check(example);
-      throwIfAny([runProblem(example, run, limits)]);
-      return run;
-    });
+    throwIfAny(example.unresolved ?? []);
+    // A download keeps no core busy.
+    if (example.npm) await schedule.track(install(example));
+    const run = words.includes("type-error") && language !== "py"
+      ? await this.#typeErrors.run(example)
+      : await schedule[queueFor(example)](() => runner.run(example, limits));
+    // The check goes on meanwhile, and its errors explain a failure better.
+    await this.check(example);
+    throwIfAny([runProblem(example, run, limits)]);
+    return run;
   }
 }
 

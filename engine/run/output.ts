@@ -38,14 +38,6 @@ export function markedText(output: Output): string {
   ).join("");
 }
 
-/** For comparing `varies` output. Padding moves with a number's width. */
-export function maskNumbers(text: string): string {
-  return text
-    .replace(/-?\d+(?:[.,]\d+)*(?:e[+-]?\d+)?/g, "#")
-    .replace(/([ ─])\1+/g, "$1")
-    .replace(/^ | $/gm, "");
-}
-
 function printable(text: string): string {
   return stripVTControlCharacters(text)
     .replace(/\r\n?/g, "\n")

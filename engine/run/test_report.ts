@@ -1,7 +1,8 @@
 import type { Chunk } from "./output.ts";
 
+/** The look-behind comes last, so that a long line is searched only once. */
 const DURATION =
-  /^(.* \.\.\. (?:ok|FAILED|ignored|cancelled).*|(?:ok|FAILED) \| .*) \((?:\d+(?:[µm]?s|m))+\)$/gm;
+  / \((?:\d+(?:[µm]?s|m))+\)$(?<=(?: \.\.\. (?:ok|FAILED|ignored|cancelled)|^(?:ok|FAILED) \| ).*)/gm;
 
 /** What `--quiet` would leave out, if it did not hide the tests' output too. */
 const NOTICE =
@@ -14,7 +15,7 @@ const NOTICE =
 export function tidyReport(chunks: Chunk[]): Chunk[] {
   return chunks.map(({ stream, text }) => ({
     stream,
-    text: text.replace(DURATION, "$1").replace(NOTICE, "")
+    text: text.replace(DURATION, "").replace(NOTICE, "")
       .replace(/(?<=from |=> |^)\.\.\/root\//gm, "./"),
   }));
 }

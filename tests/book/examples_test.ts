@@ -33,7 +33,7 @@ for (const path of selected) {
     started ??= Promise.allSettled(
       selected.map((p) => currentOutput(examples, p)),
     );
-    const difference = mismatch(
+    const difference = await mismatch(
       examples,
       path,
       await currentOutput(examples, path),

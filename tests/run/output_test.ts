@@ -1,5 +1,5 @@
-import { equal, match, notEqual } from "node:assert/strict";
-import { markedText, maskNumbers } from "../../engine/run/output.ts";
+import { equal, match } from "node:assert/strict";
+import { markedText } from "../../engine/run/output.ts";
 import { runSource } from "../support/run.ts";
 
 const BYTES = "const bytes = (text) => new TextEncoder().encode(text);";
@@ -94,12 +94,4 @@ Deno.test("output: an uncaught error comes last", async () => {
     await printed('console.log("a");\nthrow new Error("no");'),
     /^a\n\[stderr\] error: Uncaught.* Error: no\n[^]*at examples\/a\.ts:2:7\n$/,
   );
-});
-
-Deno.test("masking hides numbers and their padding, and nothing else", () => {
-  equal(
-    maskNumbers("a   9.5 ms\n  1e-7\n"),
-    maskNumbers("a 1,210.25 ms\n-3\n"),
-  );
-  notEqual(maskNumbers("fast 1 ms"), maskNumbers("slow 1 ms"));
 });

@@ -137,7 +137,7 @@ for (const example of shown) {
     const printed = markedText(output);
     equal(ending, words.includes("throws") ? "uncaught" : "finished", printed);
     if (!run.includes(path)) return;
-    const difference = mismatch(examples, path, printed);
+    const difference = await mismatch(examples, path, printed);
     if (difference && /\.ts:\d+/.test(printed)) {
       equal(
         withoutPlaces(printed),
