@@ -9,6 +9,13 @@ let found: string | undefined;
  */
 export function denoPath(): string {
   if (Deno.version.deno === PINNED_DENO) return Deno.execPath();
+  // The newest built-in that the engine itself uses.
+  if (!("getOrInsert" in Map.prototype)) {
+    throw new ProblemError({
+      message: `The plugin cannot run in Deno ${Deno.version.deno}.`,
+      remedy: "Upgrade to Deno 2.8 or later, as Lume 3.3 also requires.",
+    });
+  }
   return found ??= findDeno();
 }
 

@@ -104,10 +104,10 @@ for (const version of ["2.9.0", "2.0.0"]) {
   });
 }
 
-// Lume 3.3 needs Deno 2.7.
-Deno.test("in an author's Deno 2.7, as under Lume, the engine runs examples in the pinned Deno", async () => {
+// Lume 3.3.1 does not start on Deno 2.7.
+Deno.test("in an author's Deno 2.8, as under Lume, the engine runs examples in the pinned Deno", async () => {
   using book = new FixtureBook(BOOK);
-  const start = installDeno("2.7.1", join(book.outside, "tool"));
+  const start = installDeno("2.8.0", join(book.outside, "tool"));
   const { code, stderr } = await outcomeOf(
     start([
       "run",
@@ -122,5 +122,5 @@ Deno.test("in an author's Deno 2.7, as under Lume, the engine runs examples in t
   equal(code, 0, stderr);
   const page = book.read("_site/index.html");
   ok(page.includes(`Ran on ${PINNED_DENO}`));
-  ok(!page.includes("2.7.1"));
+  ok(!page.includes("2.8.0"));
 });
