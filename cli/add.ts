@@ -1,15 +1,7 @@
-import { join, posix } from "node:path";
+import { join, relative } from "node:path";
 import { ProblemError, Problems } from "../engine/base/problem.ts";
 import { chooseFrom } from "../engine/base/suggest.ts";
-import { loadExample } from "../engine/example/example.ts";
-import { Root } from "../engine/files/root.ts";
-import {
-  type DecoratorKind,
-  FORM_FOLDERS,
-  isRecipe,
-  KIND_NOTES,
-  RECIPES_FOLDER,
-} from "../engine/snippets/recipes.ts";
+import { Root, toPosix } from "../engine/files/root.ts";
 import {
   chooseRecipes,
   readRecipes,
@@ -17,26 +9,37 @@ import {
   type Recipe,
 } from "./add/catalog.ts";
 import { stateOf, writeAll } from "./add/copy.ts";
+import { filesToCopy } from "./add/files.ts";
 import {
+  type Ending,
   ENDINGS,
-  projectKind,
+  importBase,
   projectNeeds,
-  withEnding,
 } from "./add/project.ts";
-import { BUNDLED_BOOK, parseFlags, shownPath, userPath } from "./options.ts";
+import {
+  BUNDLED_BOOK,
+  parseFlags,
+  shownPath,
+  usageError,
+  userPath,
+} from "./options.ts";
 import { count } from "./report.ts";
 
 const FLAGS = {
   to: "string",
   short: "boolean",
-  kind: "string",
   imports: "string",
   force: "boolean",
 } as const;
 const DEFAULT_FOLDER = "decorators";
 
-// deno-lint-ignore require-await
 export async function run(args: string[]): Promise<void> {
+  if (args.some((arg) => /^--kind(?:=|$)/.test(arg))) {
+    usageError(
+      "There is no --kind: each short form works under both kinds of decorator.",
+      "Run the same command without --kind and its value.",
+    );
+  }
   const { flags, names } = parseFlags(args, FLAGS, true);
   const root = new Root(BUNDLED_BOOK);
   const recipes = flags.short
@@ -44,63 +47,39 @@ export async function run(args: string[]): Promise<void> {
     : chooseRecipes(readRecipes(root), names);
   const folder = userPath(flags.to ?? DEFAULT_FOLDER);
   const { ending, advice } = flags.imports
-    ? { ending: ENDINGS[named("imports", flags.imports, ENDINGS)], advice: [] }
+    ? { ending: namedEnding(flags.imports), advice: [] }
     : projectNeeds(folder);
-  const namedKind = flags.kind && named("kind", flags.kind, FORM_FOLDERS);
-  const kind = recipes.every(({ path }) => isRecipe(path))
-    ? undefined
-    : namedKind || projectKind(folder);
 
-  const files = new Map(
-    recipes.flatMap((recipe) => filesOf(root, recipe, kind))
-      .map(([path, text]) => [join(folder, path), withEnding(text, ending)]),
-  );
+  const files = await filesToCopy(root, recipes, { folder, ending });
   const report = copy(files, folder, flags.force ?? false);
-
-  console.log(report);
-  if (kind) {
-    console.log(
-      `\nShort forms are for ${kind} decorators. ${KIND_NOTES[kind]}`,
-    );
-  }
-  console.log("\nImport with:\n");
-  for (const { name, exports } of recipes) {
-    const from = shownPath(join(folder, name + ending)).replace(
-      /^(?!\.{0,2}\/|\w:)/,
-      "./",
-    );
-    console.log(
-      `  import { ${exports.join(", ")} } from ${JSON.stringify(from)};`,
-    );
-  }
-  for (const text of advice) console.log(`\n${text}`);
+  console.log(
+    [report, importLines(recipes, folder, ending), ...advice].join("\n\n"),
+  );
 }
 
-/** A recipe's files, by their paths in the reader's folder. */
-function filesOf(
-  root: Root,
-  { name, path }: Recipe,
-  kind: DecoratorKind = "standard",
-): [string, string][] {
-  if (!isRecipe(path)) {
-    const source = `${RECIPES_FOLDER}/${FORM_FOLDERS[kind]}/${name}.ts`;
-    return [[`${name}.ts`, root.text(source)]];
+function namedEnding(flag: string): Ending {
+  if (Object.hasOwn(ENDINGS, flag)) {
+    return ENDINGS[flag as keyof typeof ENDINGS];
   }
-  return Object.entries(loadExample(root, path).files)
-    .map(([file, text]) => [posix.relative(RECIPES_FOLDER, file), text]);
+  usageError(
+    `--imports cannot be "${flag}".`,
+    chooseFrom(flag, Object.keys(ENDINGS)),
+  );
 }
 
-/** A flag's value, which must be a key of `choices`. */
-function named<Name extends string>(
-  flag: string,
-  value: string,
-  choices: Record<Name, unknown>,
-): Name {
-  if (Object.hasOwn(choices, value)) return value as Name;
-  throw new ProblemError({
-    message: `--${flag} cannot be "${value}".`,
-    remedy: chooseFrom(value, Object.keys(choices)),
+/** The reader's import statements, under the folder that their paths start from. */
+function importLines(
+  recipes: Recipe[],
+  folder: string,
+  ending: Ending,
+): string {
+  const base = importBase(folder, userPath("."));
+  const lines = recipes.map(({ name, exports }) => {
+    const from = `./${toPosix(relative(base, join(folder, name + ending)))}`;
+    return `  import { ${exports.join(", ")} } from ${JSON.stringify(from)};`;
   });
+  const place = base === userPath(".") ? "this folder" : `${shownPath(base)}/`;
+  return `From a file in ${place}, import with:\n\n${lines.join("\n")}`;
 }
 
 /** Writes the files that need it, and says what it did. */

@@ -57,7 +57,7 @@ export async function run(args: string[]): Promise<void> {
   );
   const build = new SiteBuild(examples, options.location);
   await build.makeAll();
-  const embedded = examplesRunBy(build.chapters);
+  const embedded = examplesRunBy(examples.context.root, build.chapters);
   const compared = flags.check &&
     await checkRecords(examples, embedded, build.problems);
   if (flags.update) {

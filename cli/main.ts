@@ -22,8 +22,7 @@ const USAGE = `Usage: unwrapped <command> [options]
 
 Options of add:
   --imports ts|js|none        The ending of imports (what the project compiles)
-  --short                     Copy the short form, of the project's kind
-  --kind standard|legacy      The kind of decorator for --short
+  --short                     Copy the short form of each recipe
 
 Options of build:
   --check                     Also compare each output with its .out record

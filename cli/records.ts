@@ -1,6 +1,7 @@
 // `build --check` and `build --update`, on the examples whose output a page shows.
 
 import { type Place, Problems } from "../engine/base/problem.ts";
+import type { Root } from "../engine/files/root.ts";
 import type { Chapter } from "../engine/markdown/chapter.ts";
 import { embeddedFiles } from "../engine/markdown/targets.ts";
 import type { ExampleRunner } from "../engine/run/example_runner.ts";
@@ -16,9 +17,11 @@ import { count } from "./report.ts";
 /** The path of each example, and the line of a chapter that embeds it. */
 export type Embedded = Map<string, Place | undefined>;
 
-export function examplesRunBy(chapters: Chapter[]): Embedded {
+export function examplesRunBy(root: Root, chapters: Chapter[]): Embedded {
   return new Map(
-    embeddedFiles(chapters, new Problems()).flatMap(({ chapter, embed, run }) =>
+    embeddedFiles(root, chapters, new Problems()).flatMap((
+      { chapter, embed, run },
+    ) =>
       run.map((path) =>
         [path, { file: chapter.file, line: embed.line }] as const
       )

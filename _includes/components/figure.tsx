@@ -8,6 +8,7 @@ import { DiagramView } from "./figure/diagram.tsx";
 import { DifferencesView } from "./figure/differences.tsx";
 import { ExerciseView } from "./figure/exercise.tsx";
 import { ShortView } from "./figure/short.tsx";
+import { TabsView } from "./figure/tabs.tsx";
 
 /** Any embed. `base` leads from the page to the site's root. */
 export function FigureView(
@@ -18,6 +19,8 @@ export function FigureView(
       return <CodeView figure={figure} base={base} />;
     case "short":
       return <ShortView figure={figure} base={base} />;
+    case "tabs":
+      return <TabsView figure={figure} base={base} />;
     case "exercise":
       return <ExerciseView figure={figure} base={base} />;
     case "diagram":

@@ -20,7 +20,7 @@ export async function printedRuns(root: string): Promise<Printed[]> {
   const context = new BuildContext({ root, cache: true });
   const examples = new ExampleRunner(runtimes, context);
   const chapters = readChapters(context.root, new Problems());
-  const paths = [...examplesRunBy(chapters).keys()];
+  const paths = [...examplesRunBy(context.root, chapters).keys()];
   examples.preload(paths);
   return await Promise.all(paths.map(async (path) => {
     const example = examples.load(path);

@@ -5,9 +5,8 @@ import { ProblemError, Problems } from "../../engine/base/problem.ts";
 import { nearest } from "../../engine/base/suggest.ts";
 import type { Root } from "../../engine/files/root.ts";
 import {
-  FORM_FOLDERS,
+  isShortForm,
   recipeFiles,
-  RECIPES_FOLDER,
   snippetFiles,
 } from "../../engine/snippets/recipes.ts";
 import { looseName } from "../loose_name.ts";
@@ -35,13 +34,8 @@ export function readRecipes(root: Root): Recipe[] {
   return [...full, ...shortOnly].sort((a, b) => a.name < b.name ? -1 : 1);
 }
 
-/** Each has the path of its standard form. */
 export function readShortForms(root: Root): Recipe[] {
-  const folder = `${RECIPES_FOLDER}/${FORM_FOLDERS.standard}`;
-  return describe(
-    root,
-    snippetFiles(root).filter((path) => posix.dirname(path) === folder),
-  );
+  return describe(root, snippetFiles(root).filter(isShortForm));
 }
 
 function describe(root: Root, paths: string[]): Recipe[] {

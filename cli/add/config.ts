@@ -12,7 +12,6 @@ import { shownPath } from "../options.ts";
 
 interface Config extends TsConfig {
   type?: string;
-  workspace?: unknown;
 }
 
 /** The first of `names` in `folder`, or in the closest folder above it. */
@@ -50,7 +49,6 @@ function unreadable(file: string, reason: string, line?: number): ProblemError {
     file: shownPath(file),
     line,
     message: `Cannot read this project's settings: ${reason}.`,
-    remedy:
-      "Mend the file, or choose with --imports ts, js or none, and for a short form with --kind standard or legacy.",
+    remedy: "Mend the file, or choose with --imports ts, js or none.",
   });
 }

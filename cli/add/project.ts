@@ -1,9 +1,8 @@
 // What the reader's project needs of the files that are copied into it.
 
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { findImports } from "../../engine/example/imports.ts";
-import type { DecoratorKind } from "../../engine/snippets/recipes.ts";
+import { isInside } from "../../engine/files/root.ts";
 import { nearest, readConfig, tsconfigOptions } from "./config.ts";
 
 const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
@@ -51,29 +50,21 @@ export function projectNeeds(folder: string): ProjectNeeds {
   return { ending: runsInNode || mustBeModule ? ".js" : "", advice };
 }
 
-/** The kind of decorator that the project around `folder` compiles. */
-export function projectKind(folder: string): DecoratorKind {
-  const config = nearest(folder, ...DENO_CONFIGS, "tsconfig.json");
-  const options = !config
-    ? {}
-    : config.endsWith("tsconfig.json")
-    ? tsconfigOptions(config)
-    : denoOptions(config);
-  return options.experimentalDecorators ? "legacy" : "standard";
-}
-
 /**
- * A member of a workspace inherits the root's options. Deno reads a tsconfig.json
- * only if its own file has no `compilerOptions`.
+ * The folder that printed import paths start from: the root of the project around
+ * `folder`, or the user's own folder if that lies between the two.
  */
-function denoOptions(file: string): Record<string, unknown> {
-  const above = nearest(dirname(dirname(file)), ...DENO_CONFIGS);
-  const root = above ? readConfig(above) : {};
-  const inherited = root.workspace ? root.compilerOptions : {};
-  const tsconfig = join(dirname(file), "tsconfig.json");
-  const own = readConfig(file).compilerOptions ??
-    (existsSync(tsconfig) ? tsconfigOptions(tsconfig) : {});
-  return { ...inherited, ...own };
+export function importBase(folder: string, userFolder: string): string {
+  const config = nearest(
+    folder,
+    ...DENO_CONFIGS,
+    "tsconfig.json",
+    "package.json",
+  );
+  const project = config && dirname(config);
+  const isBetween = isInside(userFolder, folder) &&
+    (!project || isInside(project, userFolder));
+  return isBetween ? userFolder : project ?? dirname(folder);
 }
 
 /** A file's text, with `ending` on each import of another TypeScript file. */

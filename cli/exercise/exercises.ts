@@ -18,7 +18,7 @@ export function readExercises(root: Root): Exercise[] {
   // A broken chapter is the build's to report, and must not stop a reader.
   const ignored = new Problems();
   const chapters = readChapters(root, ignored).sort(readingOrder);
-  return embeddedFiles(chapters, ignored)
+  return embeddedFiles(root, chapters, ignored)
     .filter(({ embed }) => embed.kind === "exercise")
     .map(({ chapter, embed, path }) => ({
       name: posix.basename(posix.dirname(path)),

@@ -35,7 +35,7 @@ export function findComparedFiles(
   root: Root,
   problems: Problems,
 ): ComparedFiles {
-  const embeds = embeddedFiles(readChapters(root, problems), problems);
+  const embeds = embeddedFiles(root, readChapters(root, problems), problems);
   const named = (kind: string): Set<string> =>
     new Set(embeds.filter((e) => e.embed.kind === kind).map((e) => e.path));
   const run = new Set(embeds.flatMap(({ run }) => run));

@@ -4,7 +4,7 @@
 
 import type { Example } from "../example/example.ts";
 import type { Transcript } from "../run/run.ts";
-import type { DecoratorKind } from "../snippets/recipes.ts";
+import type { DecoratorKind } from "./decorator_kinds.ts";
 import type { PackageIds } from "./editor_files.ts";
 
 /** A file, or a region of one, ready to show. */
@@ -24,6 +24,8 @@ export interface Listing {
   dataUrl: string;
   /** For a recipe or a short form, where its standalone copy is published. */
   downloadUrl?: string;
+  /** In a short form's published file, how many lines stand above its helpers. */
+  linesAboveHelpers?: number;
 }
 
 /** What a page fetches about a file on first use, as JSON. */
@@ -94,14 +96,22 @@ export interface DifferencesFigure extends Captioned {
   rows: { name: string; results: Result[] }[];
 }
 
-/** From `!short`: a recipe's short form for each kind of decorator. */
+/** From `!short`: the published file of a short form, and one use. */
 export interface ShortFigure extends Captioned {
   kind: "short";
-  forms: { kind: DecoratorKind; source: CodeFigure; use: CodeFigure }[];
+  source: CodeFigure;
+  use: CodeFigure;
+}
+
+/** A tab for each kind of decorator. From `!short`, given a legacy twin. */
+export interface TabsFigure extends Captioned {
+  kind: "tabs";
+  tabs: { kind: DecoratorKind; figures: CodeFigure[] }[];
 }
 
 export type Figure =
   | ShortFigure
+  | TabsFigure
   | CodeFigure
   | ExerciseFigure
   | DiagramFigure

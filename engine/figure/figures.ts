@@ -27,8 +27,9 @@ import type {
   Figure,
   Result,
   ShortFigure,
+  TabsFigure,
 } from "./figure.ts";
-import { makeListing } from "./listing.ts";
+import { makeListing, makeSnippetListing } from "./listing.ts";
 import { isolateSvg } from "./svg.ts";
 
 /** A parsed Markdown file. */
@@ -51,7 +52,8 @@ export class Figures {
 
   /** Loads the sources' examples together, so that Deno resolves them at once. */
   preload(sources: Source[]): void {
-    const embedded = embeddedFiles(sources, new Problems());
+    const { root } = this.#examples.context;
+    const embedded = embeddedFiles(root, sources, new Problems());
     this.#examples.preload(
       embedded.filter(({ embed }) => embed.kind !== "diagram")
         .flatMap(({ shown }) => shown),
@@ -122,15 +124,37 @@ export class Figures {
     return { kind: "code", caption, listing, result, others, bars };
   }
 
-  async #short(path: string, caption: string): Promise<ShortFigure> {
-    const [standard, legacy] = shortFormFiles(path).map(async (files) => {
-      const [source, use] = await both(
-        this.#code("source", files.source),
-        this.#code("example", files.use),
+  async #short(
+    path: string,
+    caption: string,
+  ): Promise<ShortFigure | TabsFigure> {
+    const [form, twin] = shortFormFiles(this.#examples.context.root, path)
+      .map(({ source, use }) =>
+        both(this.#snippet(source), this.#code("example", use))
       );
-      return { kind: files.kind, source, use };
-    });
-    return { kind: "short", caption, forms: await both(standard, legacy) };
+    if (!twin) {
+      const [source, use] = await form;
+      return { kind: "short", caption, source, use };
+    }
+    const [standard, legacy] = await both(form, twin);
+    return {
+      kind: "tabs",
+      caption,
+      tabs: [
+        { kind: "standard", figures: standard },
+        { kind: "legacy", figures: legacy },
+      ],
+    };
+  }
+
+  async #snippet(path: string): Promise<CodeFigure> {
+    const example = this.#examples.load(path);
+    const listing = await makeSnippetListing(
+      this.#examples,
+      this.files,
+      example,
+    );
+    return { kind: "code", caption: "", listing, others: [], bars: [] };
   }
 
   async #exercise(path: string, caption: string): Promise<ExerciseFigure> {

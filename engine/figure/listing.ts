@@ -4,7 +4,11 @@ import type { Hover } from "../check/analysis.ts";
 import { type Example, exampleName } from "../example/example.ts";
 import { type ShownLine, shownLines } from "../example/regions.ts";
 import type { ExampleRunner } from "../run/example_runner.ts";
-import { RECIPES_FOLDER, snippetFiles } from "../snippets/recipes.ts";
+import {
+  HELPERS_DIVIDER,
+  RECIPES_FOLDER,
+  snippetFiles,
+} from "../snippets/recipes.ts";
 import { cachedStandalone } from "../snippets/standalone.ts";
 import type { Listing, ListingData } from "./figure.ts";
 import { highlight } from "./highlight.ts";
@@ -20,19 +24,10 @@ export async function makeListing(
 ): Promise<Listing> {
   const { context } = examples;
   const { path, language } = example;
-  const lines = shownLines(example.files[path], path, region);
-  const text = lines.map((line) => line.text).join("\n");
-  const [{ hovers }, standalone] = await Promise.all([
-    examples.check(example),
+  const [{ text, html, types }, standalone] = await Promise.all([
+    highlighted(examples, example, region),
     cachedStandalone(context, example),
   ]);
-  const types = [...new Set(hovers.map((hover) => hover.text))];
-  const html = await highlight(
-    context,
-    text,
-    posix.basename(path) === ".swcrc" ? "json" : language,
-    marks(lines, hovers, types),
-  );
 
   const dataPath = `unwrapped/data/${path}.json`;
   // The lock is large, and the editor needs only the packages' ids. It cannot run
@@ -61,6 +56,84 @@ export async function makeListing(
     dataUrl: toUrl(dataPath),
     downloadUrl: isSnippet ? toUrl(snippetPath(path)) : undefined,
   };
+}
+
+/** As `makeListing`, but shows a short form as published, with its helpers. */
+export async function makeSnippetListing(
+  examples: ExampleRunner,
+  files: SiteFiles,
+  example: Example,
+): Promise<Listing> {
+  if (Object.keys(example.files).length === 1) {
+    return makeListing(examples, files, example);
+  }
+  // The source is checked first, so that a type error names a line of the source.
+  const [, standalone] = await Promise.all([
+    examples.check(example),
+    cachedStandalone(examples.context, example),
+  ]);
+  const { text, html, types } = await highlighted(
+    examples,
+    withPublishedText(example, standalone),
+  );
+  const path = snippetPath(example.path);
+  const { language, words } = example;
+  const published = { path, language, words, files: { [path]: standalone } };
+  const data: ListingData = {
+    ...published,
+    standalone,
+    hovers: types,
+    packages: browserPackagesOf(example),
+  };
+  const dataPath = `unwrapped/data/${path}.json`;
+  files.set(dataPath, JSON.stringify(data)).set(path, standalone);
+
+  const divider = text.split("\n").indexOf(HELPERS_DIVIDER);
+  return {
+    example: published,
+    name: path,
+    text,
+    html,
+    copiesMore: false,
+    dataUrl: toUrl(dataPath),
+    downloadUrl: toUrl(path),
+    linesAboveHelpers: divider === -1 ? undefined : divider,
+  };
+}
+
+/**
+ * The published text as an example to check. It needs a path of its own, since one
+ * program may hold the source too, and the same folder, for any import that stays.
+ */
+function withPublishedText(example: Example, text: string): Example {
+  const { files, resolved } = example;
+  const path = example.path.replace(/\.ts$/, ".published.ts");
+  return {
+    ...example,
+    path,
+    files: { [path]: text, ...files },
+    resolved: resolved && { ...resolved, [path]: resolved[example.path] ?? {} },
+  };
+}
+
+/** The code that a page shows, and the types that its hovers refer to by index. */
+async function highlighted(
+  examples: ExampleRunner,
+  example: Example,
+  region?: string,
+): Promise<{ text: string; html: string; types: string[] }> {
+  const { path, language } = example;
+  const lines = shownLines(example.files[path], path, region);
+  const text = lines.map((line) => line.text).join("\n");
+  const { hovers } = await examples.check(example);
+  const types = [...new Set(hovers.map((hover) => hover.text))];
+  const html = await highlight(
+    examples.context,
+    text,
+    posix.basename(path) === ".swcrc" ? "json" : language,
+    marks(lines, hovers, types),
+  );
+  return { text, html, types };
 }
 
 /** Where the standalone copy of a recipe or a short form is published. */

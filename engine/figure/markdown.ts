@@ -1,5 +1,5 @@
 import { markedText } from "../run/output.ts";
-import { KIND_NOTES } from "../snippets/recipes.ts";
+import { KIND_NOTES } from "./decorator_kinds.ts";
 import type { Figure, Listing, Result } from "./figure.ts";
 
 /** A figure as Markdown, for readers who take a chapter as text. */
@@ -15,10 +15,11 @@ function blocks(figure: Figure): string[] {
       return [source(figure.listing), ...results.map(output)];
     }
     case "short":
-      return figure.forms.flatMap(({ kind, source, use }) => [
+      return [figure.source, figure.use].flatMap(blocks);
+    case "tabs":
+      return figure.tabs.flatMap(({ kind, figures }) => [
         `For ${kind} decorators. ${KIND_NOTES[kind]}`,
-        ...blocks(source),
-        ...blocks(use),
+        ...figures.flatMap(blocks),
       ]);
     case "exercise":
       return [

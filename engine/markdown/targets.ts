@@ -2,12 +2,10 @@
 
 import { posix } from "node:path";
 import { ProblemError, type Problems } from "../base/problem.ts";
-import { decodeUrl, resolveLink } from "../files/root.ts";
+import { decodeUrl, resolveLink, type Root } from "../files/root.ts";
 import {
-  DECORATOR_KINDS,
-  type DecoratorKind,
-  FORM_FOLDERS,
-  RECIPES_FOLDER,
+  LEGACY_TWINS_FOLDER,
+  SHORT_FORMS_FOLDER,
 } from "../snippets/recipes.ts";
 import type { Chapter } from "./chapter.ts";
 import type { Embed } from "./embed.ts";
@@ -26,6 +24,7 @@ export interface EmbeddedFiles<T = Chapter> {
 
 /** Every embed of the chapters, in order. */
 export function embeddedFiles<T extends Pick<Chapter, "file" | "tokens">>(
+  root: Root,
   chapters: T[],
   problems: Problems,
 ): EmbeddedFiles<T>[] {
@@ -37,13 +36,14 @@ export function embeddedFiles<T extends Pick<Chapter, "file" | "tokens">>(
       const from = { file, line: embed.line };
       return problems.attempt(() => {
         const { path } = targetOf(file, embed);
-        return { chapter, embed, path, ...usesOf(embed, path) };
+        return { chapter, embed, path, ...usesOf(root, embed, path) };
       }, from) ?? [];
     });
   });
 }
 
 function usesOf(
+  root: Root,
   { kind }: Embed,
   path: string,
 ): Pick<EmbeddedFiles, "shown" | "run"> {
@@ -52,7 +52,7 @@ function usesOf(
     return { shown: Object.values(files), run: [files.checks] };
   }
   if (kind === "short") {
-    const forms = shortFormFiles(path);
+    const forms = shortFormFiles(root, path);
     return {
       shown: forms.flatMap(({ source, use }) => [source, use]),
       run: forms.map(({ use }) => use),
@@ -90,19 +90,23 @@ export function exerciseFiles(
   };
 }
 
-/** Each kind of a recipe's short form, with its use, given the standard one. */
+/** A short form with its use, then its legacy twin if the book has one. */
 export function shortFormFiles(
-  standard: string,
-): { kind: DecoratorKind; source: string; use: string }[] {
-  const name = posix.basename(standard);
-  const forms = DECORATOR_KINDS.map((kind) => ({
-    kind,
-    source: `${RECIPES_FOLDER}/${FORM_FOLDERS[kind]}/${name}`,
-    use: `examples/usage/${FORM_FOLDERS[kind]}/${name}`,
+  root: Root,
+  path: string,
+): { source: string; use: string }[] {
+  const name = posix.basename(path);
+  const [form, twin] = [SHORT_FORMS_FOLDER, LEGACY_TWINS_FOLDER].map((
+    folder,
+  ) => ({
+    source: `${folder}/${name}`,
+    use: `examples/usage/${posix.basename(folder)}/${name}`,
   }));
-  if (standard === forms[0].source) return forms;
+  if (path === form.source) {
+    return root.has(twin.source) ? [form, twin] : [form];
+  }
   throw new ProblemError({
-    message: `${standard} is not a recipe's short form.`,
-    remedy: `Link to ${forms[0].source}, or show this file with !source.`,
+    message: `${path} is not a recipe's short form.`,
+    remedy: `Link to ${form.source}, or show this file with !source.`,
   });
 }

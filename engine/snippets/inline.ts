@@ -4,7 +4,7 @@
 import ts from "../deps/typescript.js";
 import { type Example, exampleName } from "../example/example.ts";
 import { Linker, type Mention, statementOf } from "./linker.ts";
-import { neededAtLoad } from "./load_order.ts";
+import { splitAtLoad } from "./load_order.ts";
 import {
   cannotInline,
   type Graph,
@@ -14,14 +14,15 @@ import {
 } from "./modules.ts";
 import { chooseNames, importText, isAmbient } from "./names.ts";
 import { type Export, type Plan, planCopy } from "./plan.ts";
-import { commentAbove, edited, LIBRARY, printStatements } from "./print.ts";
-import { isRecipe } from "./recipes.ts";
+import { type CodeOf, edited, LIBRARY, printStatements } from "./print.ts";
+import { divider, isRecipe, isShortForm } from "./recipes.ts";
 import {
   isUnnamedDefault,
   renaming,
   restoredName,
   unexporting,
 } from "./rewrite.ts";
+import { shortFormSections } from "./short_form.ts";
 
 const WIDTH = 80;
 
@@ -53,20 +54,22 @@ export function inline(example: Example): string {
 
   const codeOf = (module: Module, statement: ts.Statement) =>
     rewrite(graph, plan, mentions, module, statement);
-  const sections = isRecipe(entry.path)
-    ? entryFirst(plan, entry, codeOf)
-    : plan.modules.flatMap((module) => section(module, entry, codeOf));
   const imports = outsideImports(graph, plan, mentions);
-  const text = [[...libraries, imports].join(""), ...sections]
-    .join("\n\n").trim();
+  const sections = isShortForm(entry.path)
+    ? shortFormSections(plan, entry, codeOf, imports)
+    : [
+      imports,
+      ...isRecipe(entry.path)
+        ? entryFirst(plan, entry, codeOf)
+        : plan.modules.flatMap((module) => section(module, entry, codeOf)),
+    ];
+  const text = [[...libraries].join("").trim(), ...sections]
+    .filter(Boolean).join("\n\n");
   // Only a module may declare globals, and its imports are now gone.
   const needsExport = /^declare global\b/m.test(text) &&
     !/^(?:import|export)\b/m.test(text);
   return `${text}\n${needsExport ? "\nexport {};\n" : ""}`;
 }
-
-/** A statement as the copy has it, or `undefined` to leave it out. */
-type CodeOf = (module: Module, statement: ts.Statement) => string | undefined;
 
 /** A file's code under its name. A helper of which nothing is left gives none. */
 function section(module: Module, entry: Module, codeOf: CodeOf): string[] {
@@ -80,16 +83,7 @@ function section(module: Module, entry: Module, codeOf: CodeOf): string[] {
 /** The sections of a recipe's copy, with as little as may be above the recipe. */
 function entryFirst(plan: Plan, entry: Module, codeOf: CodeOf): string[] {
   const helpers = plan.modules.filter((module) => module !== entry);
-  const needed = neededAtLoad(plan, entry);
-  const early = helpers.flatMap((module) =>
-    module.source.statements.filter((statement) => needed.has(statement))
-      .flatMap((statement) => {
-        const code = codeOf(module, statement);
-        return code ? commentAbove(statement) + code : [];
-      })
-  );
-  const later: CodeOf = (module, statement) =>
-    needed.has(statement) ? undefined : codeOf(module, statement);
+  const { early, later } = splitAtLoad(plan, entry, codeOf);
   return [
     ...early.length > 0
       ? [divider("needed as the recipe loads"), ...early]
@@ -166,8 +160,4 @@ function exportList(exports: Export[]): string {
   return line.length <= WIDTH
     ? line
     : `export {\n${items.map((item) => `  ${item},\n`).join("")}};`;
-}
-
-function divider(name: string): string {
-  return `// --- ${name} `.padEnd(WIDTH, "-").trimEnd();
 }

@@ -5,10 +5,51 @@ import ts from "../deps/typescript.js";
 import { type Mention, statementOf } from "./linker.ts";
 import type { Module } from "./modules.ts";
 import type { Plan } from "./plan.ts";
+import { type CodeOf, commentAbove } from "./print.ts";
 import { onlyDeclares } from "./purity.ts";
 
+/** The helpers' code that has to stand above `entry`, and `codeOf` for the rest. */
+export function splitAtLoad(
+  plan: Plan,
+  entry: Module,
+  codeOf: CodeOf,
+): { early: string[]; later: CodeOf } {
+  const needed = neededAtLoad(plan, entry);
+  return {
+    early: plan.modules.flatMap((module) =>
+      module.source.statements.filter((statement) => needed.has(statement))
+        .flatMap((statement) => {
+          const code = codeOf(module, statement);
+          return code ? commentAbove(statement) + code : [];
+        })
+    ),
+    later: (module, statement) =>
+      needed.has(statement) ? undefined : codeOf(module, statement),
+  };
+}
+
+/** Whether a module, as it loads, has an effect or reads another module's value. */
+export function dependsOnLoadOrder(plan: Plan, module: Module): boolean {
+  return unhoisted(plan, module).some((statement) =>
+    !onlyDeclares(statement) ||
+    plan.kept.get(statement)!.some((it) =>
+      isRun(it) && it.binding && it.binding.module !== module
+    )
+  );
+}
+
+/** A module's kept statements that take effect only when they are reached. */
+export function unhoisted({ kept }: Plan, { source }: Module): ts.Statement[] {
+  return source.statements.filter((statement) =>
+    kept.has(statement) && !isHoisted(statement) &&
+    !ts.isExportDeclaration(statement)
+  );
+}
+
 /** The helpers' statements that have to run before `entry` does. */
-export function neededAtLoad({ kept }: Plan, entry: Module): Set<ts.Statement> {
+function neededAtLoad(plan: Plan, entry: Module): Set<ts.Statement> {
+  if (!dependsOnLoadOrder(plan, entry)) return new Set();
+  const { kept } = plan;
   const reached = new Set<ts.Statement>();
   const follow = ({ binding }: Mention): void =>
     binding?.declarations.map(statementOf).forEach(reach);

@@ -1,7 +1,13 @@
 // Copies a module's statements as they were written, comments included.
 
 import ts from "../deps/typescript.js";
-import { isLink } from "./modules.ts";
+import { isLink, type Module } from "./modules.ts";
+
+/** A statement as the copy has it, or `undefined` to leave it out. */
+export type CodeOf = (
+  module: Module,
+  statement: ts.Statement,
+) => string | undefined;
 
 /** Replaces `start` up to `end` of a file's text. */
 export interface Edit {
@@ -42,12 +48,14 @@ export function commentAbove(statement: ts.Statement): string {
 }
 
 /**
- * A file with each statement replaced by what `rewrite` gives. One that it gives
- * nothing for goes with its comments, bar any that speak of the whole file.
+ * A file with each statement replaced by what `rewrite` gives. If `rewrite` gives
+ * nothing, the statement is left out with its comments. The comment that opens
+ * the file stays, unless `fileComment` is false.
  */
 export function printStatements(
   source: ts.SourceFile,
   rewrite: (statement: ts.Statement) => string | undefined,
+  { fileComment = true }: { fileComment?: boolean } = {},
 ): string {
   const { text, statements } = source;
   let result = "";
@@ -61,14 +69,17 @@ export function printStatements(
 
   for (const statement of statements) {
     let above = text.slice(position, statement.getStart());
-    if (position === 0) above = above.replace(LIBRARY, "");
+    if (position === 0) {
+      if (!fileComment) above = commentAbove(statement);
+      above = above.replace(LIBRARY, "");
+    }
     position = ts.getTrailingCommentRanges(text, statement.end)?.at(-1)?.end ??
       statement.end;
     blank ||= /^[ \t]*\n[ \t]*\n/.test(above);
     const code = rewrite(statement);
     if (code !== undefined) {
       add(above + code + text.slice(statement.end, position));
-    } else if (statement === statements[0]) {
+    } else if (fileComment && statement === statements[0]) {
       const paragraphs = above.split(BLANK_LINE);
       const heading = isLink(statement) ? paragraphs : paragraphs.slice(0, -1);
       add(heading.join("\n\n").replace(/^\/\/ @ts-.*\n/gm, ""));

@@ -3,21 +3,18 @@ import type { Root } from "../files/root.ts";
 
 export const RECIPES_FOLDER = "examples/recipes";
 
-export const DECORATOR_KINDS = ["standard", "legacy"] as const;
+export const SHORT_FORMS_FOLDER: string = `${RECIPES_FOLDER}/short`;
 
-export type DecoratorKind = typeof DECORATOR_KINDS[number];
+/** A book may give a short form a twin for `experimentalDecorators` here. */
+export const LEGACY_TWINS_FOLDER: string = `${RECIPES_FOLDER}/legacy`;
 
-/** Where each kind's short forms are, in the recipes' folder. */
-export const FORM_FOLDERS: Record<DecoratorKind, string> = {
-  standard: "short",
-  legacy: "legacy",
-};
+/** The line between a short form's decorator and its inlined helpers. */
+export const HELPERS_DIVIDER: string = divider("Helpers");
 
-/** How readers can tell which kind their project has. */
-export const KIND_NOTES: Record<DecoratorKind, string> = {
-  standard: "TypeScript's default, with experimentalDecorators off.",
-  legacy: "With experimentalDecorators on, as in NestJS and Angular.",
-};
+/** A comment that starts a section of a single-file copy. */
+export function divider(name: string): string {
+  return `// --- ${name} `.padEnd(80, "-").trimEnd();
+}
 
 /** The recipes of a book, sorted: not their helpers, and not their tests. */
 export function recipeFiles(root: Root): string[] {
@@ -27,14 +24,16 @@ export function recipeFiles(root: Root): string[] {
 /** The recipes and their short forms: all that is published in snippets/. */
 export function snippetFiles(root: Root): string[] {
   return root.list(RECIPES_FOLDER).filter((path) =>
-    isRecipe(path) ||
-    Object.values(FORM_FOLDERS)
-      .some((folder) => isSourceIn(`${RECIPES_FOLDER}/${folder}`, path))
+    isRecipe(path) || isShortForm(path) || isSourceIn(LEGACY_TWINS_FOLDER, path)
   );
 }
 
 export function isRecipe(path: string): boolean {
   return isSourceIn(RECIPES_FOLDER, path);
+}
+
+export function isShortForm(path: string): boolean {
+  return isSourceIn(SHORT_FORMS_FOLDER, path);
 }
 
 function isSourceIn(folder: string, path: string): boolean {

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Example } from "../example/example.ts";
 import { importsOf } from "../example/imports.ts";
 import { shownText } from "../example/regions.ts";
-import { resolveLink } from "../files/root.ts";
+import { resolveLink, type Root } from "../files/root.ts";
 import type { BuildContext } from "../work/context.ts";
 import { recipeHeading, requirements, withHeading } from "./heading.ts";
 import { NotInlinable } from "./not_inlinable.ts";
@@ -11,17 +11,28 @@ import { isRecipe } from "./recipes.ts";
 /** Imported once: many imports at a time of one module take gigabytes. */
 let inliner: Promise<typeof import("./inline.ts")> | undefined;
 
-/** `standalone` through a build's cache, and under its heading. */
-export async function cachedStandalone(
+/** `publishedCopy` through a build's cache. */
+export function cachedStandalone(
   { root, cache, schedule }: BuildContext,
   example: Example,
 ): Promise<string> {
-  const text = Object.keys(example.files).length === 1
-    ? await standalone(example)
-    : await cache.remember(
-      ["standalone", example],
-      () => schedule.track(standalone(example)),
-    );
+  if (Object.keys(example.files).length === 1) {
+    return publishedCopy(root, example);
+  }
+  const code = cache.remember(
+    ["standalone", example],
+    () => schedule.track(standalone(example)),
+  );
+  return publishedCopy(root, example, code);
+}
+
+/** An example as a reader takes it: its `standalone` code under its heading. */
+export async function publishedCopy(
+  root: Root,
+  example: Example,
+  code: Promise<string> = standalone(example),
+): Promise<string> {
+  const text = await code;
   const heading = [
     ...isRecipe(example.path) ? recipeHeading(root, example) : [],
     ...requirements(example),
@@ -48,7 +59,9 @@ export async function standalone(whole: Example): Promise<string> {
   if (needsProject) {
     return withNeeds(alone, example, "its imports need the project's settings");
   }
-  const { inline } = await (inliner ??= import("./inline.ts"));
+  // A computed address, or every `add` would download TypeScript.
+  inliner ??= import(import.meta.resolve("./inline.ts"));
+  const { inline } = await inliner;
   try {
     return inline(example);
   } catch (error) {

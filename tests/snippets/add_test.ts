@@ -10,7 +10,9 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chooseRecipes, readRecipes } from "../../cli/add/catalog.ts";
+import { loadExample } from "../../engine/example/example.ts";
 import { Root } from "../../engine/files/root.ts";
+import { publishedCopy } from "../../engine/snippets/standalone.ts";
 import { FixtureBook, outcomeOf, startDeno } from "../support/book.ts";
 import { PROJECT } from "../support/inventory.ts";
 
@@ -164,52 +166,47 @@ Deno.test("add gives imports the project's ending, or the one that is asked for"
   );
 });
 
-Deno.test("add --short copies the kind of short form that the project compiles", async () => {
-  using project = emptyProject({
-    "api/tsconfig.json":
-      '{ "compilerOptions": { "experimentalDecorators": true } }',
-  });
-  const legacy = await add(
-    project,
-    "retry",
-    "once",
-    "--short",
-    "--to",
-    "api/src",
-  );
-  match(
-    legacy.stdout,
-    /for legacy decorators[^]*import \{ once \} from "\.\/api\/src\/once";/,
-  );
-  equal(
-    project.read("api/src/retry.ts"),
-    root.text("examples/recipes/legacy/retry.ts"),
-  );
+const SHORT = "examples/recipes/short";
+const published = (name) =>
+  publishedCopy(root, loadExample(root, `${SHORT}/${name}.ts`));
 
-  await add(project, "retry", "--short", "--kind", "standard", "--to", "api/b");
-  equal(
-    project.read("api/b/retry.ts"),
-    root.text("examples/recipes/short/retry.ts"),
-  );
-  match(
-    (await add(project, "wraps", "--short")).stderr,
-    /no short form "wraps"[^]*The short forms are: authorize/,
-  );
-  match(
-    (await add(project, "log", "--kind", "old")).stderr,
-    /--kind cannot be "old"/,
-  );
-});
-
-Deno.test("add copies the short form of a recipe that has no full form", async () => {
+Deno.test("one short form is copied as its page shows it", async () => {
   using project = emptyProject();
   await add(project, "rateLimit", "log");
   equal(
     project.read("decorators/rate_limit.ts"),
-    root.text("examples/recipes/short/rate_limit.ts"),
+    await published("rate_limit"),
   );
   equal(
     project.read("decorators/log.ts"),
     root.text("examples/recipes/log.ts"),
+  );
+  ok(!existsSync(join(project.root, "decorators/helpers")));
+  match(
+    (await add(project, "wraps", "--short")).stderr,
+    /no short form "wraps"[^]*The short forms are: authorize/,
+  );
+});
+
+Deno.test("add says what to do instead of --kind", async () => {
+  using project = emptyProject();
+  for (const kind of [["--kind", "legacy"], ["--kind=standard"]]) {
+    const { code, stderr } = await add(project, "retry", "--short", ...kind);
+    equal(code, 1);
+    match(stderr, /both kinds of decorator[^]*without --kind/);
+  }
+  ok(!existsSync(join(project.root, "decorators")));
+});
+
+Deno.test("from a checkout, add prints imports and advice for the reader's project", async () => {
+  using disk = emptyProject({
+    "checkout/deno.json": "{}",
+    "shop/tsconfig.json": '{ "compilerOptions": { "target": "esnext" } }',
+  });
+  const checkout = { root: join(disk.root, "checkout") };
+  const { stdout } = await add(checkout, "log", "--to", "../shop/src/lib");
+  match(
+    stdout,
+    /From a file in \.\.\/shop\/, import with:\n\n.* from "\.\/src\/lib\/log";[^]*Set "target"/,
   );
 });

@@ -19,6 +19,9 @@ function exampleOf(files) {
 
 const copyOf = (files) => standalone(exampleOf(files));
 
+const importText = (text) =>
+  import(`data:application/typescript,${encodeURIComponent(text)}`);
+
 const SAME_BEHAVIOUR = {
   "a helper's library of types still applies": {
     "main.ts": `import "./a.ts"; const tag: HTMLElement["tagName"] = "p";
@@ -278,9 +281,7 @@ Deno.test("a copy exports what the example does, and nothing else", async () => 
     "a.ts": `export const one = 1, two = 2; export type Unit = 1;`,
     "b.ts": `export const three = 3; export const two = 22; export default 4;`,
   });
-  const module = await import(
-    `data:application/typescript,${encodeURIComponent(copy)}`
-  );
+  const module = await importText(copy);
   equal(JSON.stringify(module), '{"default":0,"pair":2,"three":3,"two":11}');
   match(copy, /type Unit \};/);
 });
@@ -310,10 +311,87 @@ export function withSpellings(it) { return { ...it, rule: it.rule * SCALE }; }`,
       .join(),
     "The rule,RULE,SCALE,tag,Late,SEEN,withSpellings",
   );
-  const { tag } = await import(
-    `data:application/typescript,${encodeURIComponent(copy)}`
-  );
+  const { tag } = await importText(copy);
   equal(`${tag.rule} ${tag.wrap()}`, "10 2");
+});
+
+Deno.test("a short form's copy has its comment, its code, one divider, then helpers in order of use", async () => {
+  const copy = await copyOf({
+    "examples/recipes/short/tag.ts": `// Tags.
+
+import { last } from "./helpers/a.ts";
+import { first } from "./helpers/b.ts";
+
+export function tag(): number {
+  return first() + last();
+}
+`,
+    "examples/recipes/short/helpers/a.ts":
+      "// About a.ts.\n\n/** Last. */\nexport function last(): number {\n  return 1;\n}\n",
+    "examples/recipes/short/helpers/b.ts": `// About b.ts.
+import { STEP } from "./c.ts";
+
+export function spare(): void {}
+
+export function first(): number {
+  return STEP;
+}
+`,
+    "examples/recipes/short/helpers/c.ts": "export const STEP = 2;\n",
+  });
+  equal(
+    copy,
+    `// Tags.
+
+export function tag(): number {
+  return first() + last();
+}
+
+// --- Helpers -----------------------------------------------------------------
+
+function first(): number {
+  return STEP;
+}
+
+const STEP = 2;
+
+/** Last. */
+function last(): number {
+  return 1;
+}
+`,
+  );
+});
+
+Deno.test("a short form's copy still loads when its helpers need each other's values", async () => {
+  const helpers = {
+    "examples/recipes/short/helpers/a.ts":
+      `import { BASE, seen } from "./b.ts"; seen.push("a"); export const TWICE = BASE * 2;`,
+    "examples/recipes/short/helpers/b.ts":
+      `export const BASE = 2; export const seen = ["b"]; seen.push("b ran");`,
+  };
+  for (
+    const [code, names] of [
+      [
+        "export function tag() { return [TWICE, ...seen]; }",
+        "tag,Helpers,BASE,seen,TWICE",
+      ],
+      [
+        "const all = [TWICE, ...seen]; export function tag() { return all; }",
+        "BASE,seen,TWICE,all,tag",
+      ],
+    ]
+  ) {
+    const copy = await copyOf({
+      "examples/recipes/short/tag.ts": `// Tags.
+import { TWICE } from "./helpers/a.ts"; import { seen } from "./helpers/b.ts";
+${code}`,
+      ...helpers,
+    });
+    match(copy, /^\/\/ Tags\.\n/);
+    equal(copy.match(/Helpers|(?<=(?:const|function) )\w+/g).join(), names);
+    equal((await importText(copy)).tag().join(), "4,b,b ran,a");
+  }
 });
 
 Deno.test("a helper may resolve a package, but not a path of its own", async () => {

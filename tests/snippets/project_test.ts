@@ -1,10 +1,6 @@
 import { equal, match, throws } from "node:assert/strict";
 import { join } from "node:path";
-import {
-  projectKind,
-  projectNeeds,
-  withEnding,
-} from "../../cli/add/project.ts";
+import { importBase, projectNeeds, withEnding } from "../../cli/add/project.ts";
 import { FixtureBook } from "../support/book.ts";
 
 const options = (compilerOptions) => JSON.stringify({ compilerOptions });
@@ -114,46 +110,27 @@ Deno.test("only the imports of a file get the new ending", () => {
   }
 });
 
-const LEGACY = options({ experimentalDecorators: true });
-
-/** Prints the kind of decorator that it was compiled with. */
-const PROBE =
-  `const probe = (...args: unknown[]) => console.log(args.length === 3 ? "legacy" : "standard");
-class Cart { @probe add() {} }`;
-
-for (
-  const [project, kind, files] of [
-    ["an empty deno.json", "standard", { "deno.json": "{}" }],
-    ["the option in deno.json", "legacy", { "deno.jsonc": LEGACY }],
-    ["a tsconfig.json beside deno.json", "legacy", {
-      "deno.json": "{}",
-      "tsconfig.json": LEGACY,
-    }],
-    ["options in both files", "standard", {
-      "deno.json": options({ strict: true }),
-      "tsconfig.json": LEGACY,
-    }],
-    ["the option in its workspace", "legacy", {
-      "deno.json": JSON.stringify({
-        workspace: ["src"],
-        ...JSON.parse(LEGACY),
-      }),
-      "src/deno.json": "{}",
-    }],
-    ["the option in a base", "legacy", {
-      "package.json": "{}",
-      "tsconfig.json": '{ "extends": "./base.json" }',
-      "base.json": LEGACY,
-    }],
-  ]
-) {
-  Deno.test(`a project with ${project} compiles ${kind} decorators, as Deno agrees`, async () => {
-    using fixture = new FixtureBook({ "src/probe.ts": PROBE, ...files });
-    equal(projectKind(join(fixture.root, "src/decorators")), kind);
-    const { stdout } = await new Deno.Command(Deno.execPath(), {
-      args: ["run", "--quiet", "probe.ts"],
-      cwd: join(fixture.root, "src"),
-    }).output();
-    equal(new TextDecoder().decode(stdout), `${kind}\n`);
+Deno.test("import paths start from the reader's project, wherever the command ran", () => {
+  using disk = new FixtureBook({
+    "checkout/deno.json": "{}",
+    "shop/package.json": "{}",
+    "shop/api/tsconfig.json": "{}",
   });
-}
+  for (
+    const [user, folder, base] of [
+      ["checkout", "shop/src/decorators", "shop"],
+      ["shop", "shop/src/decorators", "shop"],
+      ["shop", "shop/api/src", "shop/api"],
+      ["shop/src", "shop/src/decorators", "shop/src"],
+      ["shop/test", "shop/src/decorators", "shop"],
+      ["checkout", "bare/decorators", "bare"],
+      ["bare", "bare/src/decorators", "bare"],
+    ]
+  ) {
+    equal(
+      importBase(join(disk.root, folder), join(disk.root, user)),
+      join(disk.root, base),
+      `${folder} from ${user}`,
+    );
+  }
+});

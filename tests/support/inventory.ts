@@ -46,7 +46,9 @@ export function takeInventory(
   const run = new Set<string>();
   const used = new Set<string>();
   const chapters = readChapters(examples.context.root, ignored);
-  for (const embedded of embeddedFiles(chapters, ignored)) {
+  for (
+    const embedded of embeddedFiles(examples.context.root, chapters, ignored)
+  ) {
     embedded.run.forEach((path) => run.add(path));
     for (const shown of embedded.shown) {
       [shown, ...localFiles(examples.context.root, shown)].forEach((file) =>

@@ -7,6 +7,8 @@ interface Props {
   text: string;
   /** The most lines that are shown unfolded. */
   limit: number;
+  /** Default: "Show all N lines". */
+  label?: string;
   children: ComponentChildren;
 }
 
@@ -14,14 +16,15 @@ interface Props {
  * Clips a long `<pre>` until a box is ticked. That needs no script, and leaves
  * the text in one piece for copying, finding and printing.
  */
-export function Fold({ text, limit, children }: Props): VNode {
+export function Fold({ text, limit, label, children }: Props): VNode {
   const lines = text.trimEnd().split("\n").length;
   return (
     <>
       {children}
       {lines > limit && (
         <label class="uw-fold" data-pagefind-ignore>
-          <input type="checkbox" />Show all {lines} lines
+          <input type="checkbox" />
+          {label ?? `Show all ${lines} lines`}
         </label>
       )}
     </>

@@ -7,6 +7,8 @@ import { html } from "../html.ts";
 import { Fold } from "./fold.tsx";
 
 const FOLD_PAST_LINES = 60;
+/** The divider and the lines under it, over which a short form fades out. */
+const FADING_LINES = 4;
 
 interface Props {
   listing: Listing;
@@ -18,6 +20,11 @@ interface Props {
 /** Highlighted code under a bar with its file's name and its buttons. */
 export function Source({ listing, base, children }: Props): VNode {
   const { name, region, text, copiesMore, dataUrl, downloadUrl } = listing;
+  const { linesAboveHelpers: above } = listing;
+  const fold = above === undefined ? { limit: FOLD_PAST_LINES } : {
+    limit: above + 2 * FADING_LINES,
+    label: `Show the helpers (${text.split("\n").length - above} lines)`,
+  };
   return (
     <div class="uw-source" data-listing={base + dataUrl}>
       <div class="uw-bar" data-pagefind-ignore>
@@ -44,8 +51,12 @@ export function Source({ listing, base, children }: Props): VNode {
           </button>
         </span>
       </div>
-      <Fold text={text} limit={FOLD_PAST_LINES}>
-        <pre data-source tabindex={0}><code {...html(listing.html)} /></pre>
+      <Fold text={text} {...fold}>
+        <pre
+          data-source
+          tabindex={0}
+          style={above ? `--lines:${above + FADING_LINES}` : undefined}
+        ><code {...html(listing.html)} /></pre>
       </Fold>
     </div>
   );

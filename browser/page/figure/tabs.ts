@@ -2,9 +2,9 @@
 
 const STORAGE_KEY = "unwrapped:decorators";
 
-/** The tabs of short forms. One choice holds for all of them, on every page. */
+/** The tabs for the kind of decorator. One choice holds on every page. */
 export function enableTabs(): void {
-  const parts = document.querySelectorAll<HTMLElement>(".uw-short [data-form]");
+  const parts = document.querySelectorAll<HTMLElement>(".uw-tabs [data-form]");
   const show = (form: string | null | undefined): void => {
     if (![...parts].some(({ dataset }) => dataset.form === form)) return;
     for (const part of parts) {
