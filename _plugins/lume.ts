@@ -6,6 +6,7 @@ import { denoPath } from "../engine/base/deno_path.ts";
 import { Problems } from "../engine/base/problem.ts";
 import type { MarkdownIt } from "../engine/deps/markdown_it.ts";
 import { Figures } from "../engine/figure/figures.ts";
+import { publicSource } from "../engine/figure/public_source.ts";
 import { removeScratch } from "../engine/files/scratch.ts";
 import type { Embed } from "../engine/markdown/embed.ts";
 import { embedPlugin } from "../engine/markdown/embeds.ts";
@@ -89,10 +90,24 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
       );
       startBuild(site, {
         examples,
-        figures: new Figures(examples),
+        figures: new Figures(
+          examples,
+          (file) => currentBuild(site).isPublic!(file),
+        ),
         problems: new Problems(),
         published: new Map(),
       });
+    });
+
+    // An embed makes no file public for other examples, as `filter_pages` may yet
+    // remove the embed's page.
+    site.addEventListener("beforeRender", ({ pages }) => {
+      const build = currentBuild(site);
+      const home = pages.find(({ data }) => data.url === "/");
+      build.isPublic ??= publicSource(
+        build.examples.context.root,
+        [home?.data.publish ?? []].flat().map(String),
+      );
     });
 
     site.preprocess((pages) =>

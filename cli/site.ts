@@ -29,11 +29,20 @@ export class SiteBuild {
   readonly #parts: SiteFiles = new Map();
   readonly #startedAt: number;
 
-  constructor(examples: ExampleRunner, location: URL, startedAt = 0) {
+  constructor(
+    examples: ExampleRunner,
+    location: URL,
+    { startedAt = 0, withDrafts = false } = {},
+  ) {
     this.context = examples.context;
     this.#startedAt = startedAt;
-    this.#figures = new Figures(examples);
-    this.#assembler = new SiteAssembler(examples, location, this.problems);
+    this.#assembler = new SiteAssembler(
+      examples,
+      location,
+      this.problems,
+      withDrafts,
+    );
+    this.#figures = new Figures(examples, this.#assembler.isPublic);
     this.#assembler.checkFiles(this.problems);
   }
 

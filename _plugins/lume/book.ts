@@ -45,7 +45,9 @@ export default function book(): (site: Site) => void {
         examples,
         site.options.location as URL,
         problems,
+        envBoolean("LUME_DRAFTS"),
       );
+      currentBuild(site).isPublic = assembler.isPublic;
       await assembler.prepare(problems);
     });
 

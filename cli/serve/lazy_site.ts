@@ -5,7 +5,7 @@ import {
   pagePath,
   type SiteFiles,
 } from "../../engine/base/urls.ts";
-import { docsFiles } from "../../engine/markdown/chapters.ts";
+import { docsFiles } from "../../engine/markdown/docs_files.ts";
 import { markdownPath } from "../../engine/site/contents.ts";
 import { SEARCH_FOLDER } from "../../engine/site/search/format.ts";
 import type { SiteBuild } from "../site.ts";
@@ -121,7 +121,7 @@ export class LazySite {
     return result;
   }
 
-  /** The Markdown file behind a page. One that cannot be read is no chapter. */
+  /** The Markdown file behind a page. `chapters` lacks the files that cannot be read. */
   #sourceOf(path: string): string | undefined {
     const { chapters, context, problems } = this.#build;
     return chapters.find(({ url }) => pagePath(url) === path)?.file ??

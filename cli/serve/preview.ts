@@ -15,7 +15,7 @@ const ASK_AGAIN =
   '<script>onload = () => setTimeout(() => location.reload(), 50)</script><noscript><meta http-equiv="refresh" content="1"></noscript>';
 
 /** A source that a browser should show, whatever its extension may also mean. */
-const SOURCE_FILE = /\.(ts|py|md|out)$/;
+const SOURCE_FILE = /\.(ts|py|md|out)$/i;
 
 /**
  * Answers for the latest build, from memory: it never reads the disk, so no

@@ -1,6 +1,7 @@
 // Listens, builds the site, and builds it again after each change.
 
 import { ProblemError } from "../../engine/base/problem.ts";
+import type { SiteFiles } from "../../engine/base/urls.ts";
 import { ExampleRunner } from "../../engine/run/example_runner.ts";
 import type { Runtimes } from "../../engine/run/runtimes.ts";
 import {
@@ -52,13 +53,22 @@ async function rebuild(
   try {
     const context = new BuildContext(options);
     const examples = new ExampleRunner(runtimes, context);
-    const build = new SiteBuild(examples, options.location, startedAt);
+    const build = new SiteBuild(examples, options.location, {
+      startedAt,
+      withDrafts: true,
+    });
     site = new LazySite(build, () => watcher.include(context.root.touched));
     preview.show(site);
     await site.makeRest(outdated, progress.show);
     if (outdated.aborted) return;
     build.problems.throwIfAny();
-    if (options.dest) replaceDestination(options.dest, build.files());
+    if (options.dest) {
+      const files = build.chapters.some(({ isDraft }) => isDraft)
+        ? await filesWithoutDrafts(examples, options.location)
+        : build.files();
+      if (outdated.aborted) return;
+      replaceDestination(options.dest, files);
+    }
     context.cache.prune();
     progress.clear();
     console.log(build.summary());
@@ -67,6 +77,18 @@ async function rebuild(
     console.error(errorText(error));
     if (!site) preview.fail(error);
   }
+}
+
+/** The destination may be deployed, so it holds what `build` would write. */
+async function filesWithoutDrafts(
+  examples: ExampleRunner,
+  location: URL,
+): Promise<SiteFiles> {
+  const build = new SiteBuild(examples, location);
+  await build.makeAll();
+  await build.search();
+  build.problems.throwIfAny();
+  return build.files();
 }
 
 function listen(port: string, preview: Preview): Deno.HttpServer<Deno.NetAddr> {

@@ -13,6 +13,9 @@ export const DEFAULT_LIMITS: Limits = {
   heapMiB: 512,
 };
 
+/** Each page lists every chapter, so a site grows with the square of their number. */
+export const MAX_CHAPTERS = 1000;
+
 export const MAX_CHAPTER_BYTES = MiB;
 
 /** Applies to each embedded or imported file. */

@@ -5,7 +5,7 @@ export function toUrl(path: string): string {
 
 /** `docs/a.md` and `docs/a/index.md` give "a/", and `docs/index.md` gives "". */
 export function chapterUrl(file: string): string {
-  const name = file.replace(/^docs\//, "").replace(/\.md$/, "");
+  const name = file.replace(/^docs\//, "").replace(/\.md$/i, "");
   return toUrl(`${name}/`.replace(/(^|\/)index\/$/, "$1"));
 }
 

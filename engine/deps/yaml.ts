@@ -1,1 +1,1 @@
-export { isMap, isScalar, parseDocument } from "npm:yaml@2.9.1";
+export { isMap, isScalar, isSeq, parseDocument } from "npm:yaml@2.9.1";

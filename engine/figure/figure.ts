@@ -20,6 +20,8 @@ export interface Listing {
   html: string;
   /** Whether `ListingData.standalone` holds more than is shown. */
   copiesMore: boolean;
+  /** Why the editor cannot run the file, if it cannot. */
+  obstacle?: string;
   /** Where the file's `ListingData` is published. */
   dataUrl: string;
   /** For a recipe or a short form, where its standalone copy is published. */

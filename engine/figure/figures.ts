@@ -30,6 +30,7 @@ import type {
   TabsFigure,
 } from "./figure.ts";
 import { makeListing, makeSnippetListing } from "./listing.ts";
+import type { IsPublic } from "./public_source.ts";
 import { isolateSvg } from "./svg.ts";
 
 /** A parsed Markdown file. */
@@ -43,10 +44,12 @@ export interface Source {
 export class Figures {
   /** To publish beside the pages. */
   readonly files: SiteFiles = new Map();
+  readonly isPublic: IsPublic;
   readonly #examples: ExampleRunner;
   readonly #made = new Map<string, Figure>();
 
-  constructor(examples: ExampleRunner) {
+  constructor(examples: ExampleRunner, isPublic: IsPublic) {
+    this.isPublic = isPublic;
     this.#examples = examples;
   }
 
@@ -116,7 +119,7 @@ export class Figures {
   ): Promise<CodeFigure> {
     const example = this.#examples.load(path);
     const [listing, [result, ...others]] = await both(
-      makeListing(this.#examples, this.files, example, region),
+      makeListing(this.#examples, this, example, region),
       kind === "source" ? Promise.resolve([]) : this.#results(example),
     );
     const bars = kind === "chart" ? readBars(result.output, example.path) : [];
@@ -151,7 +154,7 @@ export class Figures {
     const example = this.#examples.load(path);
     const listing = await makeSnippetListing(
       this.#examples,
-      this.files,
+      this,
       example,
     );
     return { kind: "code", caption: "", listing, others: [], bars: [] };
@@ -164,7 +167,7 @@ export class Figures {
     const hint = renderSnippet(this.#examples.context.root.text(files.hint));
     const [[starter, solution, checks], [result]] = await both(
       Promise.all(
-        examples.map((e) => makeListing(this.#examples, this.files, e)),
+        examples.map((e) => makeListing(this.#examples, this, e)),
       ),
       this.#results(examples[2]),
     );

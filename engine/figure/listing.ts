@@ -12,28 +12,43 @@ import {
 import { cachedStandalone } from "../snippets/standalone.ts";
 import type { Listing, ListingData } from "./figure.ts";
 import { highlight } from "./highlight.ts";
-import { browserPackagesOf } from "./obstacle.ts";
+import { browserPackagesOf, obstacle } from "./obstacle.ts";
+import {
+  type IsPublic,
+  privateImport,
+  publicCopy,
+  publicHovers,
+} from "./public_source.ts";
 import type { Mark } from "./shiki.ts";
+
+/** The files that listings add to, and which source those files may hold. */
+interface Site {
+  files: SiteFiles;
+  isPublic: IsPublic;
+}
 
 /** Highlights a file or a region, and adds what its page may fetch to `files`. */
 export async function makeListing(
   examples: ExampleRunner,
-  files: SiteFiles,
+  { files, isPublic }: Site,
   example: Example,
   region?: string,
 ): Promise<Listing> {
   const { context } = examples;
   const { path, language } = example;
   const [{ text, html, types }, standalone] = await Promise.all([
-    highlighted(examples, example, region),
-    cachedStandalone(context, example),
+    highlighted(examples, example, isPublic, region),
+    publicCopy(context, example, isPublic),
   ]);
 
   const dataPath = `unwrapped/data/${path}.json`;
   // The lock is large, and the editor needs only the packages' ids. It cannot run
   // an example with `resolved` imports, so their source is not published either.
   const { words, config, resolved } = example;
-  const shared = resolved ? { [path]: example.files[path] } : example.files;
+  const withheld = privateImport(example, isPublic);
+  const shared = resolved || withheld
+    ? { [path]: example.files[path] }
+    : example.files;
   const published = { path, language, words, files: shared, config };
   const data: ListingData = {
     ...published,
@@ -53,6 +68,8 @@ export async function makeListing(
     text,
     html,
     copiesMore: standalone.trimEnd() !== text,
+    obstacle: obstacle(example) ??
+      (withheld && `needs ${withheld}, which is not published`),
     dataUrl: toUrl(dataPath),
     downloadUrl: isSnippet ? toUrl(snippetPath(path)) : undefined,
   };
@@ -61,11 +78,13 @@ export async function makeListing(
 /** As `makeListing`, but shows a short form as published, with its helpers. */
 export async function makeSnippetListing(
   examples: ExampleRunner,
-  files: SiteFiles,
+  { files, isPublic }: Site,
   example: Example,
 ): Promise<Listing> {
-  if (Object.keys(example.files).length === 1) {
-    return makeListing(examples, files, example);
+  if (
+    Object.keys(example.files).length === 1 || privateImport(example, isPublic)
+  ) {
+    return makeListing(examples, { files, isPublic }, example);
   }
   // The source is checked first, so that a type error names a line of the source.
   const [, standalone] = await Promise.all([
@@ -75,6 +94,7 @@ export async function makeSnippetListing(
   const { text, html, types } = await highlighted(
     examples,
     withPublishedText(example, standalone),
+    isPublic,
   );
   const path = snippetPath(example.path);
   const { language, words } = example;
@@ -120,12 +140,14 @@ function withPublishedText(example: Example, text: string): Example {
 async function highlighted(
   examples: ExampleRunner,
   example: Example,
+  isPublic: IsPublic,
   region?: string,
 ): Promise<{ text: string; html: string; types: string[] }> {
   const { path, language } = example;
   const lines = shownLines(example.files[path], path, region);
   const text = lines.map((line) => line.text).join("\n");
-  const { hovers } = await examples.check(example);
+  const analysis = await examples.check(example);
+  const hovers = publicHovers(analysis.hovers, example, isPublic);
   const types = [...new Set(hovers.map((hover) => hover.text))];
   const html = await highlight(
     examples.context,

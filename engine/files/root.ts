@@ -70,13 +70,22 @@ export class Root {
     }
   }
 
-  /** The files under a folder, sorted. Hidden ones are left out. */
+  /** Where a path leads through any symbolic links, or the path if nowhere. */
+  target(file: string): string {
+    try {
+      return toPosix(relative(this.path, this.#locate(file)));
+    } catch {
+      return file;
+    }
+  }
+
+  /** The files under a folder, sorted, without hidden ones and node_modules. */
   list(folder: string, above: string[] = []): string[] {
     const real = realPath(join(this.path, folder));
     if (real === undefined || above.includes(real)) return [];
     if (!isInside(this.path, real)) leavesByLink(folder);
     return this.#entries(real)
-      .filter(({ name }) => !name.startsWith(".") && !name.endsWith("~"))
+      .filter(({ name }) => !/^\.|~$|^node_modules$/.test(name))
       .flatMap((entry) => {
         const path = posix.join(folder, entry.name);
         const isFolder = entry.isDirectory ||

@@ -6,7 +6,7 @@ import type { Root } from "../files/root.ts";
 import { lineAt } from "../files/text.ts";
 import { type FrontMatter, splitFrontMatter } from "./front_matter.ts";
 import { addressesIn, anchorsIn } from "./html.ts";
-import { plainText, splitInline } from "./inline.ts";
+import { headingText, splitInline, textWithoutImages } from "./inline.ts";
 import { parseMarkdown } from "./parser.ts";
 
 const DESCRIPTION_LENGTH = 160;
@@ -32,6 +32,7 @@ export interface Chapter extends PageLink {
   order: number;
   /** Whether search ranks it, and the folder that it is the page of, last. */
   searchLast: boolean;
+  isDraft: boolean;
   /** Its Markdown, on the same lines as in the file. */
   body: string;
   tokens: Token[];
@@ -43,7 +44,7 @@ export interface Chapter extends PageLink {
   /** A language tag. That of the home page is the default for the others. */
   lang?: string;
   /** What the home page sets for the whole site. The images are links. */
-  site: Pick<FrontMatter, "logo" | "icon" | "repository">;
+  site: Pick<FrontMatter, "logo" | "icon" | "repository" | "publish">;
 }
 
 export function readChapter(root: Root, file: string): Chapter {
@@ -53,11 +54,20 @@ export function readChapter(root: Root, file: string): Chapter {
 export function parseChapter(text: string, file: string): Chapter {
   // Spaces that an author cannot see must not change the page.
   const trimmed = text.split("\n").map((line) => line.trimEnd()).join("\n");
-  const { body, title, description, order, part, search, lang, ...site } =
-    splitFrontMatter(
-      trimmed,
-      file,
-    );
+  const {
+    body,
+    title,
+    description,
+    order,
+    part,
+    search,
+    lang,
+    draft,
+    ...site
+  } = splitFrontMatter(
+    trimmed,
+    file,
+  );
   const tokens = parseMarkdown(body);
   const headings = headingsIn(tokens);
   const html = tokens.flatMap((token) => token.children ?? token)
@@ -66,11 +76,12 @@ export function parseChapter(text: string, file: string): Chapter {
   return {
     file,
     url: chapterUrl(file),
-    title: title ?? (headings[0]?.text || posix.basename(file, ".md")),
+    title: title ?? (headings[0]?.text || posix.parse(file).name),
     description: description ?? opening(tokens),
     order: order ?? Infinity,
     part,
     searchLast: search === "last",
+    isDraft: draft ?? false,
     body,
     tokens,
     headings,
@@ -89,14 +100,17 @@ function headingsIn(tokens: Token[]): Heading[] {
     token.type !== "heading_open" ? [] : {
       level: Number(token.tag.slice(1)),
       id: String(token.attrGet("id")),
-      text: plainText(tokens[index + 1].children ?? []),
+      text: headingText(tokens[index + 1].children ?? []).trim(),
     }
   );
 }
 
+/** The first paragraph that has text, and not only badges. */
 function opening(tokens: Token[]): string {
-  const index = tokens.findIndex(({ type }) => type === "paragraph_open");
-  const text = index < 0 ? "" : plainText(tokens[index + 1].children ?? []);
+  const text = tokens.values()
+    .filter((_, index) => tokens[index - 1]?.type === "paragraph_open")
+    .map(({ children }) => textWithoutImages(children ?? []).trim())
+    .find(Boolean) ?? "";
   if (text.length <= DESCRIPTION_LENGTH) return text;
   return `${text.slice(0, DESCRIPTION_LENGTH).replace(/\s+\S*$/, "")}…`;
 }

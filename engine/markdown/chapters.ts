@@ -1,16 +1,29 @@
 import { basename } from "node:path";
-import type { Problems } from "../base/problem.ts";
+import { MAX_CHAPTERS } from "../base/limits.ts";
+import { ProblemError, type Problems } from "../base/problem.ts";
 import type { Root } from "../files/root.ts";
 import { type Chapter, parseChapter, readChapter } from "./chapter.ts";
+import { docsFiles, MARKDOWN } from "./docs_files.ts";
 
-/** The files of docs/. As in Lume, a name that starts with `_` is a draft. */
-export function docsFiles(root: Root): string[] {
-  return root.list("docs").filter((file) => !file.includes("/_"));
-}
-
-/** Every chapter that can be read, with a home page made up if there is none. */
-export function readChapters(root: Root, problems: Problems): Chapter[] {
-  const files = docsFiles(root).filter((file) => file.endsWith(".md"));
+/**
+ * Every chapter that can be read, with a home page made up if there is none.
+ * Chapters with `draft: true` are left out, unless `withDrafts` is set.
+ */
+export function readChapters(
+  root: Root,
+  problems: Problems,
+  withDrafts = false,
+): Chapter[] {
+  const files = docsFiles(root).filter((file) => MARKDOWN.test(file));
+  if (files.length > MAX_CHAPTERS) {
+    throw new ProblemError({
+      file: "docs",
+      message:
+        `The book has ${files.length} chapters, and the limit is ${MAX_CHAPTERS}.`,
+      remedy:
+        'Split it into several books, or leave a folder out by starting its name with "_".',
+    });
+  }
   if (files.length === 0) {
     problems.add({
       message: `There is no chapter in ${root.path}.`,
@@ -20,7 +33,7 @@ export function readChapters(root: Root, problems: Problems): Chapter[] {
   }
   const chapters = files.flatMap((file) =>
     problems.attempt(() => readChapter(root, file)) ?? []
-  );
+  ).filter(({ isDraft }) => withDrafts || !isDraft);
   // As on GitHub, a README is its folder's page, unless another file is.
   for (const chapter of chapters) {
     const url = chapter.url.replace(/(?<=^|\/)readme\/$/i, "");

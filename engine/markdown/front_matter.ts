@@ -1,6 +1,7 @@
+import { posix } from "node:path";
 import { type Problem, ProblemError } from "../base/problem.ts";
 import { nearest } from "../base/suggest.ts";
-import { isMap, isScalar, parseDocument } from "../deps/yaml.ts";
+import { isMap, isScalar, isSeq, parseDocument } from "../deps/yaml.ts";
 import { lineAt } from "../files/text.ts";
 
 export interface FrontMatter {
@@ -13,6 +14,9 @@ export interface FrontMatter {
   logo?: string;
   icon?: string;
   repository?: string;
+  draft?: boolean;
+  /** Paths in the root whose source the site may hold, each with its line. */
+  publish?: { path: string; line: number }[];
 }
 
 export const IMAGE = /\.(?:avif|gif|ico|jpe?g|png|svg|webp)$/i;
@@ -29,7 +33,9 @@ const SHARED_KEYS = new Map([
   ["repository", /^https?:\/\/\S+$/],
 ]);
 
-const KEYS = ["title", "description", "order"];
+const KEYS = ["title", "description", "order", "draft"];
+const TRUE = /^(?:true|yes|on)$/i;
+const BOOLEAN = /^(?:true|yes|on|false|no|off)$/i;
 const BLOCK = /^---\n((?:.*\n)*?)---\n/;
 
 /**
@@ -56,9 +62,10 @@ export function splitFrontMatter(
 
 function parse(yaml: string, file: string): FrontMatter {
   const problems: Problem[] = [];
+  const lineOf = (offset: number): number =>
+    lineAt(yaml, Math.min(offset, yaml.length - 1)) + 1;
   const report = (offset: number, message: string, remedy: string): void => {
-    const line = lineAt(yaml, Math.min(offset, yaml.length - 1)) + 1;
-    problems.push({ file, line, message, remedy });
+    problems.push({ file, line: lineOf(offset), message, remedy });
   };
   const data: FrontMatter = {};
   // "failsafe" keeps every value as it was typed: a title may be `1.10`.
@@ -84,6 +91,14 @@ function parse(yaml: string, file: string): FrontMatter {
         if (SHARED_KEYS.get(name)!.test(text)) {
           Object.assign(data, { [name]: text });
         }
+      } else if (name === "publish") {
+        // `publish: true` is another tool's.
+        data.publish = (isSeq(value) ? value.items : [value]).map(String)
+          .filter((path) => path !== "" && !BOOLEAN.test(path))
+          .map((path) => ({
+            path: posix.join(".", path, "."),
+            line: lineOf(offset),
+          }));
       } else if (!KEYS.includes(name)) {
         const meant = slipFor(name, text);
         if (!meant || contents.items.some(({ key }) => `${key}` === meant)) {
@@ -96,6 +111,14 @@ function parse(yaml: string, file: string): FrontMatter {
         );
       } else if (text === "") {
         report(offset, `"${name}" must have one plain value.`, form);
+      } else if (name === "draft") {
+        data.draft = TRUE.test(text);
+        if (BOOLEAN.test(text)) continue;
+        report(
+          offset,
+          `"draft" must be true or false, not "${text}".`,
+          'Write "draft: true" to leave the page out.',
+        );
       } else if (name !== "order") {
         data[name as "title" | "description"] = text;
       } else if (Number.isFinite(Number(text))) data.order = Number(text);
@@ -116,6 +139,10 @@ function parse(yaml: string, file: string): FrontMatter {
 /** Unknown keys may be another tool's: `folder` and `border` are no slips. */
 function slipFor(name: string, value: string): string | undefined {
   const near = nearest(name, KEYS);
-  const fits = near === "order" ? /^-?[\d.]+$/.test(value) : value !== "";
+  const fits = near === "order"
+    ? /^-?[\d.]+$/.test(value)
+    : near === "draft"
+    ? TRUE.test(value)
+    : value !== "";
   return fits && near?.[0] === name[0].toLowerCase() ? near : undefined;
 }

@@ -36,9 +36,26 @@ export function isBreak(token?: Token): boolean {
   return token?.type === "softbreak" || token?.type === "hardbreak";
 }
 
-/** What inline tokens read as, without their markup. */
+/** What inline tokens read as, without their markup. An image reads as its alt text. */
 export function plainText(tokens: Token[]): string {
-  return tokens.map((token) =>
-    isBreak(token) ? " " : token.type === "html_inline" ? "" : token.content
-  ).join("").trim();
+  return tokens.map(textOf).join("").trim();
+}
+
+/** Keeps the spaces around an image or a tag, as GitHub's anchors do. */
+export function textWithoutImages(tokens: Token[]): string {
+  return tokens.filter(({ type }) => type !== "image").map(textOf).join("");
+}
+
+/** Alt text counts only in a heading that has no other text, such as a logo. */
+export function headingText(tokens: Token[]): string {
+  const text = textWithoutImages(tokens);
+  return text.trim() ? text : plainText(tokens);
+}
+
+function textOf(token: Token): string {
+  return isBreak(token)
+    ? " "
+    : token.type === "html_inline"
+    ? ""
+    : token.content;
 }

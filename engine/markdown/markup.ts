@@ -2,7 +2,7 @@ import Slugger from "../deps/github_slugger.ts";
 import type { MarkdownIt, StateCore, Token } from "../deps/markdown_it.ts";
 import { githubPlugin } from "./github.ts";
 import { rewriteAddresses } from "./html.ts";
-import { plainText } from "./inline.ts";
+import { headingText, plainText } from "./inline.ts";
 
 /** What rendering a chapter needs to know beyond its text. */
 export interface MarkupResolver {
@@ -28,7 +28,9 @@ export function markupPlugin<Env>(
     const { tag } = tokens[index];
     if (tag === "h1") return "</h1>\n";
     const id = escapeHtml(String(tokens[index - 2].attrGet("id")));
-    const text = escapeHtml(plainText(tokens[index - 1].children ?? []));
+    const text = escapeHtml(
+      headingText(tokens[index - 1].children ?? []).trim(),
+    );
     return `<a class="anchor" href="#${id}" aria-label="Link to ${text}" data-pagefind-ignore></a></${tag}>\n`;
   };
 
@@ -83,7 +85,7 @@ function addHeadingIds({ tokens }: StateCore): void {
       );
     token.attrSet(
       "id",
-      slugger.slug(plainText(text)) || slugger.slug("section"),
+      slugger.slug(headingText(text)) || slugger.slug("section"),
     );
   });
 }

@@ -1,17 +1,25 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import NotFound from "../../_includes/layouts/not_found.tsx";
 import type { PageProps } from "../../_includes/page_props.ts";
-import type { Problems } from "../base/problem.ts";
+import { Problems } from "../base/problem.ts";
 import { pagePath, type SiteFiles } from "../base/urls.ts";
 import type { Figures } from "../figure/figures.ts";
 import { highlight } from "../figure/highlight.ts";
 import { snippetPath } from "../figure/listing.ts";
+import {
+  type IsPublic,
+  publicCopy,
+  publicSource,
+} from "../figure/public_source.ts";
 import { type Chapter, hasTitleHeading } from "../markdown/chapter.ts";
-import { checkUrls, docsFiles, readChapters } from "../markdown/chapters.ts";
+import { checkUrls, readChapters } from "../markdown/chapters.ts";
+import { docsFiles, MARKDOWN } from "../markdown/docs_files.ts";
 import { fenceOf, type MarkupResolver } from "../markdown/markup.ts";
 import { escapeHtml } from "../markdown/parser.ts";
+import { embeddedFiles } from "../markdown/targets.ts";
 import type { ExampleRunner } from "../run/example_runner.ts";
 import { recipeFiles, snippetFiles } from "../snippets/recipes.ts";
-import { cachedStandalone } from "../snippets/standalone.ts";
 import { chapterMarkdown } from "./chapter_markdown.ts";
 import { describeBook, layoutProps, markdownPath } from "./contents.ts";
 import { editorIndex } from "./editor_index.ts";
@@ -27,6 +35,8 @@ import { redirects } from "./redirects.ts";
  */
 export class SiteAssembler {
   readonly chapters: Chapter[];
+  readonly isPublic: IsPublic;
+  readonly #home: Chapter;
   readonly #examples: ExampleRunner;
   readonly #location: URL;
   readonly #links: Links;
@@ -34,11 +44,25 @@ export class SiteAssembler {
   readonly #files: SiteFiles = new Map();
   #book?: PageProps["book"];
 
-  constructor(examples: ExampleRunner, location: URL, problems: Problems) {
+  constructor(
+    examples: ExampleRunner,
+    location: URL,
+    problems: Problems,
+    withDrafts = false,
+  ) {
+    const { root } = examples.context;
     this.#examples = examples;
     this.#location = new URL(location.href.replace(/\/?$/, "/"));
-    this.chapters = readChapters(examples.context.root, problems);
-    this.#links = new Links(examples.context.root, this.chapters);
+    this.chapters = readChapters(root, problems, withDrafts);
+    this.#home = this.chapters.find(({ url }) => url === "")!;
+    this.isPublic = publicSource(
+      root,
+      this.#home.site.publish?.map(({ path }) => path) ?? [],
+      embeddedFiles(root, this.chapters, new Problems()).flatMap(({ shown }) =>
+        shown
+      ),
+    );
+    this.#links = new Links(root, this.chapters, this.isPublic);
   }
 
   /** The chapters as the contents list them, the home page first. */
@@ -84,8 +108,11 @@ export class SiteAssembler {
       problems.attempt(() => this.#files.set(path, root.bytes(file)));
       return path;
     };
-    const copied = docsFiles(root).filter((f) => !f.endsWith(".md"))
+    const copied = docsFiles(root).filter((file) =>
+      !MARKDOWN.test(file) && this.#links.mayCopy(file)
+    )
       .map((file) => copy(file, file.replace(/^docs\//, "").normalize()));
+    this.#checkPublishList(problems);
     checkUrls(this.chapters, problems);
     this.#links.check([...generated, ...copied], problems);
     this.#links.published.forEach(copy);
@@ -108,9 +135,10 @@ export class SiteAssembler {
     await Promise.all(
       snippetFiles(context.root).map(async (path) => {
         try {
-          const text = await cachedStandalone(
+          const text = await publicCopy(
             context,
             this.#examples.load(path),
+            this.isPublic,
           );
           this.#files.set(snippetPath(path), text);
         } catch (error) {
@@ -172,8 +200,22 @@ export class SiteAssembler {
     ]);
   }
 
+  #checkPublishList(problems: Problems): void {
+    const { root } = this.#examples.context;
+    for (const { path, line } of this.#home.site.publish ?? []) {
+      if (!path.startsWith("..") && existsSync(join(root.path, path))) continue;
+      problems.add({
+        file: this.#home.file,
+        line,
+        message:
+          `"publish" lists ${path}, which is not in the book's root folder.`,
+        remedy: 'Write each path from the root, as in "publish: [src]".',
+      });
+    }
+  }
+
   #contents(): PageProps["book"] {
-    const home = this.chapters.find(({ url }) => url === "")!;
+    const home = this.#home;
     const { logo, icon = logo } = home.site;
     return this.#book ??= {
       ...describeBook(this.chapters, this.#location),

@@ -7,5 +7,7 @@ export function renderLayout(
   { book, page, base, content }: PageProps,
 ): string {
   const html = renderToString(h(layout, { book, page, base, content }));
-  return `<!DOCTYPE html>\n${html}\n`;
+  // `toWellFormed` has V8 flatten the string. As a tree of the pieces that Preact
+  // joined, a page takes ten times the memory.
+  return `<!DOCTYPE html>\n${html}\n`.toWellFormed();
 }

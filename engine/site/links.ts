@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { ProblemError, type Problems } from "../base/problem.ts";
+import { ProblemError, Problems } from "../base/problem.ts";
 import { nearest } from "../base/suggest.ts";
 import { baseOf, chapterUrl, toUrl } from "../base/urls.ts";
 import {
@@ -8,7 +8,9 @@ import {
   resolveLink,
   type Root,
 } from "../files/root.ts";
-import type { Chapter } from "../markdown/chapter.ts";
+import type { IsPublic } from "../figure/public_source.ts";
+import { type Chapter, readChapter } from "../markdown/chapter.ts";
+import { docsFiles, MARKDOWN } from "../markdown/docs_files.ts";
 import { IMAGE } from "../markdown/front_matter.ts";
 
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
@@ -30,14 +32,21 @@ export class Links {
   readonly published: Map<string, string> = new Map();
   readonly #root: Root;
   readonly #chapters: Chapter[];
+  readonly #isPublic: IsPublic;
   readonly #home: Chapter;
   /** By file, the URL of each linked file that `check` found outside the site. */
   readonly #elsewhere = new Map<string, string>();
 
-  constructor(root: Root, chapters: Chapter[]) {
+  constructor(root: Root, chapters: Chapter[], isPublic: IsPublic) {
+    this.#isPublic = isPublic;
     this.#root = root;
     this.#chapters = chapters;
     this.#home = chapters.find(({ url }) => url === "")!;
+  }
+
+  /** Whether a file of docs/ or examples/ may be published as it is. */
+  mayCopy(file: string): boolean {
+    return this.#isPublic(file) || IMAGE.test(this.#root.target(file));
   }
 
   /** A link as `chapter` has it, made into the link that a page at `base` needs. */
@@ -75,16 +84,14 @@ export class Links {
       if (known.has(url)) return;
       // Reading says best what is wrong with a path, near matches included.
       if (file) this.#root.bytes(file);
-      if (file?.startsWith("examples/")) {
+      if (file?.startsWith("examples/") && this.mayCopy(file)) {
         return void this.published.set(file.normalize(), file);
       }
-      // A chapter that is there but unreadable has a problem of its own.
-      if (file && /^docs\/(?!(.*\/)?[_.]).*\.md$/.test(file)) return;
+      const remedy = this.#remedyFor(file);
+      if (!remedy) return;
       throw new ProblemError({
         message: `The link to ${link} leads to nothing in the site.`,
-        remedy: file && !file.startsWith("docs/")
-          ? `To link to the file on a code host, add "repository: https://github.com/OWNER/NAME" to the front matter of ${this.#home.file}.`
-          : "Link to a file in docs/ or examples/ by its relative path, or use a full URL.",
+        remedy,
       });
     };
 
@@ -100,6 +107,33 @@ export class Links {
         });
       }
     }
+  }
+
+  /** For a link to a file that is not in the site. None for a broken chapter. */
+  #remedyFor(file?: string): string | undefined {
+    const root = this.#root;
+    const home = `the front matter of ${this.#home.file}`;
+    if (!file) {
+      return "Link to a file in docs/ or examples/ by its relative path, or use a full URL.";
+    }
+    if (!/^(?:docs|examples)\//.test(file)) {
+      return `To link to the file on a code host, add "repository: https://github.com/OWNER/NAME" to ${home}.`;
+    }
+    if (
+      file.startsWith("docs/")
+        ? !docsFiles(root).includes(file)
+        : file.includes("/.")
+    ) {
+      return 'Rename the file. The site leaves out backups, node_modules, and names that start with "_" or ".".';
+    }
+    if (file.startsWith("docs/") && MARKDOWN.test(file)) {
+      // A chapter that cannot be read has a problem of its own.
+      return new Problems().attempt(() => readChapter(root, file)) &&
+        `Remove the link, or "draft: true" from ${file}.`;
+    }
+    return `To publish the file, add "publish: [${
+      root.target(file)
+    }]" to ${home}, or replace a symbolic link with a copy.`;
   }
 
   /** Publishes an image of the repository, or leads to the code host. False if neither. */
@@ -132,7 +166,7 @@ export class Links {
     const page = this.#chapters.find(({ file }) => files.includes(file));
     if (page) return { url: page.url, file: page.file };
     if (path.startsWith("/")) return { url: toUrl(path.slice(1)) };
-    if (/^docs\/.*\.md$/.test(path)) {
+    if (path.startsWith("docs/") && MARKDOWN.test(path)) {
       return { url: chapterUrl(path), file: path };
     }
     return { url: toUrl(path.replace(/^docs(\/|$)/, "")), file: path };

@@ -71,7 +71,7 @@ export async function standalone(whole: Example): Promise<string> {
 }
 
 /** A library that is imported by its name stays an import in the copy. */
-function relativelyImported(example: Example): Example["files"] {
+export function relativelyImported(example: Example): Example["files"] {
   const { path, files, resolved, compilerOptions } = example;
   if (!resolved && !compilerOptions) return files;
   const reached = new Set([path]);

@@ -8,6 +8,11 @@ import { SOURCE_VERSION } from "./version.ts";
 
 const ABANDONED_AFTER_MS = 60_000;
 
+/** The name of an entry, or of the draft of one. */
+const ENTRY_NAME = new RegExp(
+  `^[\\da-f]{${DIGEST_LENGTH}}(\\.[\\da-f-]+\\.tmp)?$`,
+);
+
 /**
  * Results by the content that gave them, and by the version of our own source.
  * A key is any JSON value, and a result is plain data, byte arrays and Maps
@@ -76,10 +81,11 @@ export class Cache {
     }) as Promise<T>;
   }
 
-  /** Removes every entry that this instance has not asked for. */
+  /** Removes every entry that this instance has not asked for, and no other file. */
   prune(): void {
     if (!this.#folder || !isDirectory(this.#folder)) return;
-    for (const { name } of Deno.readDirSync(this.#folder)) {
+    for (const { name, isFile } of Deno.readDirSync(this.#folder)) {
+      if (!isFile || !ENTRY_NAME.test(name)) continue;
       const path = join(this.#folder, name);
       if (!this.#used.has(name) && !isBeingWritten(path)) removeQuietly(path);
     }

@@ -152,9 +152,11 @@ Deno.test("cold, warm and mended builds are byte-identical, wherever the root is
   deepEqual(book.snapshot(), first);
 });
 
-Deno.test("a deleted chapter's page and cache entries go away", async () => {
+Deno.test("a deleted chapter's page and cache entries go away, and no other file does", async () => {
   using book = new FixtureBook({ ...BOOK, "docs/index.md": "# Home\n" });
+  const mine = { "_cache/build/notes.txt": "", "_cache/build/old/a.txt": "" };
   await book.build();
+  book.write({ ...mine, "_site/CNAME": "example.com" });
   const names = () =>
     ["_site", "_cache"].map((folder) => Object.keys(book.snapshot(folder)));
   const before = names();

@@ -18,6 +18,7 @@ Deno.test.afterAll(() => runtimes[Symbol.dispose]());
 
 export interface Rendered {
   counts: BuildContext["counts"];
+  paths: string[];
   text(path: string): string;
   page(path?: string): CheerioAPI;
 }
@@ -47,6 +48,7 @@ export async function render(
   };
   return {
     counts: examples.context.counts,
+    paths: [...files.keys()],
     text,
     page: (path = "index.html") => load(text(path)),
   };

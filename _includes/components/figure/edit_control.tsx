@@ -6,7 +6,6 @@ import type {
   CodeFigure,
   ExerciseFigure,
 } from "../../../engine/figure/figure.ts";
-import { obstacle } from "../../../engine/figure/obstacle.ts";
 
 /** The buttons that open the editor on a figure, or why there are none. */
 export function EditControl(
@@ -15,7 +14,7 @@ export function EditControl(
   if (!figure.result) return null;
   const exercise = figure.kind === "exercise" ? figure : undefined;
   const listing = figure.kind === "exercise" ? figure.starter : figure.listing;
-  const reason = obstacle((exercise?.checks ?? listing).example);
+  const reason = exercise?.checks.obstacle ?? listing.obstacle;
   if (reason) {
     return <span data-no-edit>Not editable: {reason}</span>;
   }

@@ -4,7 +4,6 @@
 import type { VNode } from "../../../engine/deps/preact.ts";
 import { varies } from "../../../engine/example/example.ts";
 import type { ExerciseFigure } from "../../../engine/figure/figure.ts";
-import { obstacle } from "../../../engine/figure/obstacle.ts";
 import { html } from "../html.ts";
 import { Caption } from "./caption.tsx";
 import { EditControl } from "./edit_control.tsx";
@@ -28,7 +27,7 @@ export function ExerciseView(
       </Source>
       <div class="uw-help" data-pagefind-ignore>
         <div class="uw-task">
-          {!obstacle(checks.example) && (
+          {!checks.obstacle && !starter.obstacle && (
             <span class="uw-here">
               Solve it here: press <b>Edit</b>, then <b>Run</b>{" "}
               to check it.{" "}

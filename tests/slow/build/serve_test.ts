@@ -198,3 +198,18 @@ Deno.test("serve writes no site unless it is given --dest", async () => {
   await server.printed(/Built 1 page/);
   deepEqual(book.snapshot(), { CNAME: "example.com" });
 });
+
+Deno.test("serve shows a draft, and leaves it out of --dest", async () => {
+  using book = new FixtureBook({
+    "docs/index.md": "# Home\n",
+    "docs/plans.md": "---\ndraft: true\n---\n# Unannounced\n",
+  });
+  await using server = new Service(
+    book.start("serve", "--port", "0", "--dest", join(book.root, "_site")),
+  );
+  const [url] = await server.printed(/http:\S+/);
+  await server.printed(/Built/);
+  match(await (await fetch(`${url}plans/`)).text(), /Unannounced/);
+  ok(book.read("_site/index.html").includes("Home"));
+  ok(!Object.values(book.snapshot()).join().includes("Unannounced"));
+});
