@@ -5,8 +5,7 @@ import {
   OTHER_FORMS,
 } from "../../examples/recipes/short/testing/forms.ts";
 import {
-  type Folder,
-  formsIn,
+  FORM_SOURCES,
   tableProject,
 } from "../../examples/recipes/short/testing/project.ts";
 
@@ -30,6 +29,7 @@ async function deno(
   };
   const config = JSON.stringify({ imports, compilerOptions, lock: false });
   try {
+    Deno.mkdirSync(`${cwd}/helpers`);
     Deno.mkdirSync(`${cwd}/testing`);
     for (const [path, text] of Object.entries(files)) {
       Deno.writeTextFileSync(`${cwd}/${path}`, text);
@@ -47,14 +47,17 @@ async function deno(
   }
 }
 
-for (const folder of ["short", "legacy"] as Folder[]) {
-  const isLegacy = folder === "legacy";
+for (const kind of ["standard", "legacy"]) {
+  const isLegacy = kind === "legacy";
+  const files = tableProject();
 
-  Deno.test(`the forms in ${folder}/ hold to the table`, async (test) => {
+  Deno.test(`the short forms hold to the table, as ${kind} decorators`, async (test) => {
     const { stdout, stderr } = await deno(
-      tableProject(folder),
+      files,
       isLegacy,
-      ...["run", "--allow-env", "main.ts"],
+      "run",
+      "--allow-env",
+      "main.ts",
     );
     equal(stderr, "");
     for (const [name, error] of Object.entries(JSON.parse(stdout))) {
@@ -62,62 +65,31 @@ for (const folder of ["short", "legacy"] as Folder[]) {
     }
   });
 
-  Deno.test(`the types in ${folder}/ catch misuse, all pasted into one file too`, async () => {
-    const pasted = Object.values(formsIn(folder)).join("\n");
-    const files = tableProject(folder);
+  Deno.test(`the short forms' types catch misuse, as ${kind} decorators`, async () => {
     const types = Object.keys(files).filter((path) => /types\.ts$/.test(path));
-    const { stderr } = await deno(
-      { ...files, "pasted.ts": pasted },
-      isLegacy,
-      ...["check", ...types, "pasted.ts"],
-    );
-    equal(stderr, "");
-  });
-
-  Deno.test(`a form in ${folder}/ is short, stands alone and says what it is`, () => {
-    for (const [name, text] of Object.entries(formsIn(folder))) {
-      const lines = text.trimEnd().split("\n").length;
-      ok(lines <= (name === "cache.ts" ? 60 : 40), `${name}: ${lines} lines`);
-      match(text, /^\/\/ .*\n\/\/ Use: @.*\n\/\/ From Unwrapped \(MIT.*\n\n/);
-      ok(!/^import |\bany\b[^ ]|-ignore|-disable|@ts-/m.test(text), name);
-    }
+    equal((await deno(files, isLegacy, "check", ...types)).stderr, "");
   });
 }
+
+Deno.test("a short form says what it is, and switches off no check", () => {
+  for (const [name, text] of Object.entries(FORM_SOURCES)) {
+    match(
+      text,
+      /^\/\/ .*\n\/\/ Use: @.*\n\/\/\n\/\/ From Unwrapped \(MIT.*\n.*"target"/,
+      name,
+    );
+  }
+  for (const [name, text] of Object.entries(tableProject())) {
+    if (name.startsWith("testing/")) continue;
+    ok(!/[:<] ?any\b|as any\b|-ignore|-disable|@ts-/.test(text), name);
+  }
+});
 
 Deno.test("each short form has an entry in testing/forms.ts or services.ts", () => {
   const fileOf = (name) =>
     `${name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)}.ts`;
   deepEqual(
     [...Object.keys(FORMS), ...OTHER_FORMS].map(fileOf).sort(),
-    Object.keys(formsIn("short")),
+    Object.keys(FORM_SOURCES),
   );
-});
-
-Deno.test("the two kinds have the same files, and the same uses", () => {
-  const names = Object.keys(formsIn("short"));
-  deepEqual(Object.keys(formsIn("legacy")), names);
-  for (const name of names) {
-    const [standard, legacy] = ["short", "legacy"].map((folder) =>
-      read(`../../examples/usage/${folder}/${name}`).replace(
-        /^\/\/ example:.*\n/,
-        "",
-      )
-    );
-    equal(legacy, standard.replaceAll("/short/", "/legacy/"));
-  }
-});
-
-Deno.test("a standard form says so when legacy decorators call it", async () => {
-  const { stdout } = await deno(
-    tableProject("short"),
-    true,
-    "run",
-    "--allow-env",
-    "main.ts",
-  );
-  const quiet = Object.entries(JSON.parse(stdout))
-    .filter(([, error]) => !String(error).includes("Use the legacy form"))
-    .map(([name]) => name.split(" ")[0]);
-  // These two are the same for both kinds.
-  deepEqual([...new Set(quiet)], ["totalOrdering", "dataclass"]);
 });

@@ -1,58 +1,98 @@
 // Keeps each instance's `maxSize` most recently used results, but no failure.
-// Use: @cache(100) async price(sku: string) { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+// Use: @cache(100, { ttl: 60_000 }) async price(sku: string) { ... }
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function cache(maxSize: number) {
-  // In a key, a primitive stands for its value and an object for its identity.
-  const ids = new WeakMap<object, number>();
-  let lastId = 0;
-  function keyPart(arg: unknown): unknown {
-    const byValue = Object(arg) !== arg && typeof arg !== "symbol";
-    if (byValue) return `${typeof arg} ${String(arg)}`;
-    if (!ids.has(arg as object)) ids.set(arg as object, ++lastId);
-    return ids.get(arg as object);
-  }
+import { refuseAboveAuthorize } from "./helpers/authorized.ts";
+import { msSince } from "./helpers/clock.ts";
+import { LruMap } from "./helpers/lru_map.ts";
+import {
+  type AnyMethod,
+  type DecoratorFor,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { perInstance } from "./helpers/per_instance.ts";
+import { isPromise, isThenable } from "./helpers/promises.ts";
+import { requireCount, requireRange } from "./helpers/settings.ts";
+import { isSingleUse } from "./helpers/single_use.ts";
 
-  // Refuses what the first caller would use up, or each would run again.
-  function shareable<Value>(value: Value): Value {
-    const it = Object(value) as Record<symbol | "then", unknown>;
-    const tag = String(it[Symbol.toStringTag]);
-    const isLazy = typeof it.then === "function" || Symbol.asyncIterator in it;
-    if (!isLazy && !/Response|Generator|Iterator/.test(tag)) return value;
-    throw new TypeError("@cache cannot share this result: return its data");
-  }
+export interface CacheOptions {
+  /** Milliseconds to keep a result, from when it is ready. Default: no limit. */
+  ttl?: number;
+}
 
-  return function <Method extends (...args: never[]) => unknown>(
-    method: Method,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
-    const caches = new WeakMap<object, Map<string, unknown>>();
+export function cache(
+  maxSize: number,
+  { ttl = Infinity }: CacheOptions = {},
+): DecoratorFor<AnyMethod> {
+  requireCount("@cache: maxSize", maxSize);
+  requireRange("@cache: ttl", ttl, Infinity);
+  const isExpired = ({ readyAt }: Entry): boolean =>
+    ttl < Infinity && readyAt !== undefined && msSince(readyAt) >= ttl;
 
-    function wrapper(this: unknown, ...args: never[]): unknown {
-      const results = caches.get(this ?? method) ?? new Map<string, unknown>();
-      caches.set(this ?? method, results); // A callback has no `this`.
-      const key = JSON.stringify(args.map(keyPart));
-      let result = results.get(key);
+  return methodDecorator((method, member) => {
+    refuseAboveAuthorize("@cache", method, member);
+    const entriesOf = perInstance(() => new LruMap<Entry>(maxSize));
+
+    return function (...args): unknown {
+      const entries = entriesOf(this);
+      const key = keyOf(args);
+      const kept = entries.get(key);
+      if (kept && !isExpired(kept)) return kept.result;
+
+      const entry: Entry = { result: method.apply(this, args) };
+      function accept(value: unknown): unknown {
+        requireShareable(value);
+        entry.readyAt = Date.now();
+        return value;
+      }
       function forget(error: unknown): never {
-        if (results.get(key) === result) results.delete(key);
+        if (entries.get(key) === entry) entries.delete(key);
         throw error;
       }
-      if (!results.delete(key)) {
-        result = Reflect.apply(method, this, args);
-        const type = (result as object | undefined)?.constructor;
-        if (type === Promise || type?.name === "Promise") {
-          result = (result as Promise<unknown>).then(shareable).catch(forget);
-        } else shareable(result);
-      }
-      // A Map keeps its order, so the first key is the least recently used.
-      results.set(key, result);
-      const [oldest = key] = results.keys();
-      if (results.size > maxSize) results.delete(oldest);
-      return result;
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as Method;
-  };
+      entry.result = isPromise(entry.result)
+        ? entry.result.then(accept).catch(forget)
+        : accept(entry.result);
+      entries.set(key, entry);
+      return entry.result;
+    };
+  });
+}
+
+interface Entry {
+  result: unknown;
+  /** Not set while the result is a pending promise. */
+  readyAt?: number;
+}
+
+/** Refuses what the first caller would use up, or each would run again. */
+function requireShareable(value: unknown): void {
+  const isLazy = isThenable(value) || Symbol.asyncIterator in Object(value);
+  if (!isLazy && !isSingleUse(value)) return;
+  throw new TypeError("@cache cannot share this result: return its data");
+}
+
+/** A primitive stands for its value, and an object for its identity. */
+function keyOf(args: unknown[]): unknown {
+  const [first] = args;
+  // A lone number is its own key. So is a string that cannot be a JSON array.
+  const isOwnKey = typeof first === "number" ||
+    (typeof first === "string" && first[0] !== "[");
+  if (args.length === 1 && isOwnKey) return first;
+  return JSON.stringify(args.map(keyPart));
+}
+
+const objectIds = new WeakMap<object, number>();
+let lastObjectId = 0;
+
+function keyPart(arg: unknown): unknown {
+  // A WeakMap takes objects and symbols, but no symbol from Symbol.for.
+  const hasIdentity = typeof arg === "symbol"
+    ? Symbol.keyFor(arg) === undefined
+    : Object(arg) === arg;
+  if (!hasIdentity) return `${typeof arg} ${String(arg)}`;
+  const id = objectIds.get(arg as object) ?? ++lastObjectId;
+  objectIds.set(arg as object, id);
+  return id;
 }

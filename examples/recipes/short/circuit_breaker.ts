@@ -1,37 +1,67 @@
 // After `failures` errors in a row, rejects for `ms`, then tries one call.
-// Use: @circuitBreaker(5, 30_000) async charge(cents: number) { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+// Use: @circuitBreaker(5, 30_000, { when: isOutage }) async charge() { ... }
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function circuitBreaker(failures: number, ms: number) {
-  if (!(failures > 0 && ms > 0)) throw new RangeError("Give numbers above 0");
-  return function <This, Args extends unknown[], Value>(
-    method: (this: This, ...args: Args) => Promise<Value>,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
-    const circuits = new WeakMap<object, { errors: number; until: number }>();
+import { refuseAboveAuthorize } from "./helpers/authorized.ts";
+import { msSince } from "./helpers/clock.ts";
+import {
+  type AsyncDecorator,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { perInstance } from "./helpers/per_instance.ts";
+import { requireCount, requireRange } from "./helpers/settings.ts";
+import { signalOf } from "./helpers/signals.ts";
 
-    async function wrapper(this: This, ...args: Args): Promise<Value> {
-      const owner = context.static ? method : this ?? method;
-      const circuit = circuits.get(owner) ?? { errors: 0, until: 0 };
-      circuits.set(owner, circuit);
-      const isOpen = circuit.errors >= failures;
-      if (isOpen && performance.now() < circuit.until) {
-        throw new DOMException(`${method.name} is paused`, "CircuitOpenError");
+export interface CircuitBreakerOptions {
+  /** Whether an error counts. Any other error shows that the service is up. */
+  when?: (error: unknown) => boolean | Promise<boolean>;
+}
+
+export function circuitBreaker(
+  failures: number,
+  ms: number,
+  { when = () => true }: CircuitBreakerOptions = {},
+): AsyncDecorator {
+  requireCount("@circuitBreaker: failures", failures);
+  requireRange("@circuitBreaker: ms", ms, Infinity);
+
+  return methodDecorator((method, member) => {
+    refuseAboveAuthorize("@circuitBreaker", method, member);
+    const circuitOf = perInstance(() => ({ errors: 0, openedAt: 0, phase: 0 }));
+
+    return async function (...args): Promise<unknown> {
+      const circuit = circuitOf(member.isStatic ? undefined : this);
+      const { phase } = circuit;
+      const isTrial = circuit.errors >= failures;
+      if (isTrial && msSince(circuit.openedAt) < ms) {
+        throw new DOMException(`${member.name} is paused`, "CircuitOpenError");
       }
-      if (isOpen) circuit.until = performance.now() + ms; // One trial call.
+      if (isTrial) circuit.openedAt = Date.now(); // Keeps other calls out.
+
+      function record(hasFailed: boolean): void {
+        // The circuit has opened or closed since this call began.
+        if (circuit.phase !== phase) return;
+        circuit.errors = hasFailed ? circuit.errors + 1 : 0;
+        if (hasFailed) circuit.openedAt = Date.now();
+        if (isTrial || circuit.errors >= failures) circuit.phase++;
+      }
       try {
-        const value = await Reflect.apply(method, this, args);
-        if (isOpen || circuit.errors < failures) circuit.errors = 0;
+        const value: unknown = await method.apply(this, args);
+        record(false);
         return value;
       } catch (error) {
-        circuit.errors++;
-        circuit.until = performance.now() + ms;
+        if (!isCancelled(args)) record(await when.call(this, error));
         throw error;
       }
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as typeof wrapper;
-  };
+    };
+  });
+}
+
+/** A caller that aborts says nothing about the service, but a timeout does. */
+function isCancelled(args: unknown[]): boolean {
+  const signal = signalOf(args);
+  if (!signal?.aborted) return false;
+  return (signal.reason as Error | null)?.name !== "TimeoutError";
 }

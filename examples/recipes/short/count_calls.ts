@@ -1,36 +1,32 @@
 // Counts each instance's calls of a method, whether or not they succeed.
 // Use: @countCalls render() { ... }, and then callCount(view, "render").
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function countCalls<Method extends (...args: never[]) => unknown>(
-  method: Method,
-  context: Omit<ClassMethodDecoratorContext, "access"> & { private: false },
-) {
-  if (typeof context !== "object") throw new Error("Use the legacy form");
+import { instanceId } from "./helpers/instance_id.ts";
+import {
+  type AnyMethod,
+  type DecoratorFor,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { perInstance } from "./helpers/per_instance.ts";
 
-  function wrapper(this: unknown, ...args: never[]): unknown {
-    const counts = callCountsOf(this ?? method); // A callback has no `this`.
-    counts.set(context.name, (counts.get(context.name) ?? 0) + 1);
-    return Reflect.apply(method, this, args);
-  }
-  // Keeps the method's name, length, properties and Reflect metadata.
-  Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-  return Object.setPrototypeOf(wrapper, method) as Method;
-}
+const countsOf = perInstance(() => new Map<string, number>());
 
-export function callCount<This extends object>(object: This, name: keyof This) {
-  return callCountsOf(object).get(name) ?? 0;
-}
+export const countCalls: DecoratorFor<AnyMethod> = methodDecorator(
+  (method, { name }) => {
+    return function (...args): unknown {
+      const counts = countsOf(instanceId(this));
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+      return method.apply(this, args);
+    };
+  },
+);
 
-const CALL_COUNTS = new WeakMap<object, Map<PropertyKey, number>>();
-const CALL_COUNTS_ID = Symbol("countCalls");
-
-function callCountsOf(object: object): Map<PropertyKey, number> {
-  // A hidden id, which a Proxy of the instance (Vue's, say) also has.
-  Reflect.defineProperty(object, CALL_COUNTS_ID, { value: {} });
-  const hidden = Object.getOwnPropertyDescriptor(object, CALL_COUNTS_ID);
-  const self = (hidden?.value ?? object) as object;
-  const counts = CALL_COUNTS.get(self) ?? new Map<PropertyKey, number>();
-  CALL_COUNTS.set(self, counts);
-  return counts;
+export function callCount<This extends object>(
+  object: This,
+  name: keyof This,
+): number {
+  return countsOf(instanceId(object)).get(String(name)) ?? 0;
 }

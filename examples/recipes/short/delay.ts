@@ -1,32 +1,25 @@
 // Waits `ms` before each call. An AbortSignal argument can call it off.
 // Use: @delay(500) async load(id: number) { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function delay(ms: number) {
-  if (!(ms < 2 ** 31)) throw new RangeError("Give @delay 24 days at most");
-  return function <This, Args extends unknown[], Value>(
-    method: (this: This, ...args: Args) => Promise<Value>,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
+import {
+  type AsyncDecorator,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { requireRange } from "./helpers/settings.ts";
+import { signalOf, sleep } from "./helpers/signals.ts";
 
-    async function wrapper(this: This, ...args: Args): Promise<Value> {
-      const signal = args.find((arg) => arg instanceof AbortSignal);
+export function delay(ms: number): AsyncDecorator {
+  requireRange("@delay: ms", ms);
+
+  return methodDecorator((method) => {
+    return async function (...args): Promise<unknown> {
+      const signal = signalOf(args);
+      await sleep(ms, signal);
       signal?.throwIfAborted();
-      await new Promise<void>((resolve) => {
-        const timer = setTimeout(wake, ms);
-        signal?.addEventListener("abort", wake);
-        function wake(): void {
-          clearTimeout(timer);
-          signal?.removeEventListener("abort", wake);
-          resolve();
-        }
-      });
-      signal?.throwIfAborted();
-      return Reflect.apply(method, this, args);
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as typeof wrapper;
-  };
+      return await method.apply(this, args);
+    };
+  });
 }

@@ -1,23 +1,27 @@
 // Warns, on the first call only, that a method is going away.
 // Use: @deprecated("use total()") sum() { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function deprecated(advice: string) {
-  return function <Method extends (...args: never[]) => unknown>(
-    method: Method,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
-    const warning = `${String(context.name)} is deprecated: ${advice}`;
-    let warned = false;
+import {
+  type AnyMethod,
+  type DecoratorFor,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
 
-    function wrapper(this: unknown, ...args: never[]): unknown {
-      if (!warned) console.warn(warning);
-      warned = true;
-      return Reflect.apply(method, this, args);
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as Method;
-  };
+export function deprecated(advice: string): DecoratorFor<AnyMethod> {
+  if (typeof advice !== "string") {
+    throw new TypeError("@deprecated: give advice, as a string");
+  }
+
+  return methodDecorator((method, { name }) => {
+    let hasWarned = false;
+
+    return function (...args): unknown {
+      if (!hasWarned) console.warn(`${name} is deprecated: ${advice}`);
+      hasWarned = true;
+      return method.apply(this, args);
+    };
+  });
 }

@@ -1,37 +1,145 @@
 // Applies a method decorator to each instance method that a class declares.
 // Use: @everyMethod(log) class Cart { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+
+import { isAsync, keepIdentity } from "./helpers/keep_identity.ts";
+import type { Method } from "./helpers/method_decorator.ts";
+import { isThenable } from "./helpers/promises.ts";
+import { requireFunction } from "./helpers/settings.ts";
 
 export function everyMethod<Result>(
-  decorator: (method: never, context: never) => (...args: never[]) => Result,
-) {
-  return function <This extends MethodsReturn<This, Result>>(
-    target: { prototype: This },
-    context: ClassDecoratorContext,
-  ): void {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
+  decorator: LegacyDecorator<Result>,
+): ForClassOf<Result>;
+export function everyMethod<Result>(
+  decorator: StandardDecorator<Result>,
+): ForClassOf<Result>;
+export function everyMethod(decorator: (...args: never[]) => unknown): unknown {
+  requireFunction("@everyMethod: the decorator", decorator);
+  const apply = decorator as (...args: unknown[]) => unknown;
 
-    const { metadata } = context;
-    const isAsync = (fn: unknown) =>
-      /^async\b/.test(String(fn)) || fn?.constructor.name === "AsyncFunction";
-    for (const name of Reflect.ownKeys(target.prototype)) {
-      const method: unknown = Object
-        .getOwnPropertyDescriptor(target.prototype, name)?.value;
-      if (name === "constructor" || typeof method !== "function") continue;
-      // A class decorator cannot supply `access` or `addInitializer`.
-      const about = { kind: "method", name, static: false, private: false };
-      const value = decorator(method as never, { ...about, metadata } as never);
-      // The types miss private methods. Made async, a check is always truthy.
-      if (isAsync(value) && !isAsync(method)) {
-        const remedy = "decorate each async method";
-        throw new TypeError(`${String(name)} is not async: ${remedy}`);
-      }
-      Object.defineProperty(target.prototype, name, { value });
+  return ({ prototype }: { prototype: object }, context?: DecoratorContext) => {
+    for (const key of Reflect.ownKeys(prototype)) {
+      let descriptor = descriptorOf(prototype, key);
+      const method = descriptor.value as Method;
+      if (key === "constructor" || typeof method !== "function") continue;
+
+      const decorate = (inner: Method): unknown => {
+        if (context) return apply(inner, methodContext(key, context)) ?? inner;
+        descriptor.value = inner;
+        descriptor = apply(prototype, key, descriptor) ?? descriptor;
+        return descriptor.value;
+      };
+      const value = isAsync(method)
+        ? decorate(method)
+        : keepSync(method, decorate);
+      if (value) descriptor.value = value; // Otherwise, it is now a getter.
+      Object.defineProperty(prototype, key, descriptor);
     }
   };
 }
 
-// So that @everyMethod(retry(3, 100)) is refused unless all methods are async.
+/**
+ * Decorates a method that is not declared async, and watches each call. Under
+ * @retry, `if (this.isOwner())` would otherwise test a promise, and always pass.
+ */
+function keepSync(
+  method: Method,
+  decorate: (inner: Method) => unknown,
+): unknown {
+  /** The call in progress. `replay` repeats a synchronous result or error. */
+  let current: { replay?: () => unknown } | undefined;
+  let returnsPromise = false;
+  let hasDroppedPromise = false;
+
+  function inner(this: unknown, ...args: unknown[]): unknown {
+    const call = current;
+    // The decorator is still working for a caller that has had its answer.
+    if (!call && hasDroppedPromise && !returnsPromise) return undefined;
+    try {
+      const value: unknown = method.apply(this, args);
+      if (isThenable(value)) returnsPromise = true;
+      else if (call) call.replay = () => value;
+      return value;
+    } catch (error) {
+      if (!call) throw error;
+      call.replay = () => {
+        throw error;
+      };
+      // An async decorator must not see the error, or it would start to retry.
+      if (isAsync(decorated as Method)) return undefined;
+      throw error;
+    }
+  }
+
+  function outer(this: unknown, ...args: unknown[]): unknown {
+    const enclosing = current;
+    const call: typeof current = current = {};
+    let result: unknown;
+    try {
+      result = (decorated as Method).apply(this, args);
+    } finally {
+      current = enclosing;
+    }
+    if (!isThenable(result) || (returnsPromise && !call.replay)) return result;
+
+    hasDroppedPromise = true;
+    Promise.resolve(result).catch(() => {});
+    if (call.replay) return call.replay();
+    throw new TypeError(
+      `@everyMethod: the decorator postponed ${method.name}, which is not ` +
+        "declared async. Declare it async, or decorate the methods one by one",
+    );
+  }
+
+  const decorated = decorate(keepIdentity(inner, method));
+  if (typeof decorated !== "function") return decorated;
+  // keepIdentity makes `outer` count as async if the decorator is. Undo that.
+  Reflect.setPrototypeOf(keepIdentity(outer, decorated), Function.prototype);
+  return outer;
+}
+
+/** A legacy @bind makes a method into a getter, which holds the descriptor. */
+function descriptorOf(prototype: object, key: PropertyKey): PropertyDescriptor {
+  const own = Object.getOwnPropertyDescriptor(prototype, key) ?? {};
+  const getter = Object(Reflect.get(own, "get")) as Record<
+    symbol,
+    object | undefined
+  >;
+  const held = Symbol.for("unwrapped.descriptor");
+  if (!(held in getter)) return own;
+  if (getter[held]) return getter[held];
+  throw new TypeError(`@everyMethod cannot reach ${String(key)}: remove @bind`);
+}
+
+/** What a standard decorator would have got, had it stood on the method. */
+function methodContext(name: string | symbol, { metadata }: DecoratorContext) {
+  function addInitializer(): never {
+    const remedy = `put the decorator on ${String(name)} itself`;
+    throw new TypeError(`@everyMethod cannot run addInitializer: ${remedy}`);
+  }
+  const about = { kind: "method", name, static: false, private: false };
+  return { ...about, metadata, addInitializer };
+}
+
+type StandardDecorator<Result> = (
+  method: never,
+  context: never,
+) => (...args: never[]) => Result;
+
+type LegacyDecorator<Result> = (
+  target: never,
+  key: string | symbol,
+  descriptor: { value?: () => Result },
+) => unknown;
+
+/** A class decorator, for a class whose public methods all return a `Result`. */
+type ForClassOf<Result> = <This extends MethodsReturn<This, Result>>(
+  target: { prototype: This },
+  context?: ClassDecoratorContext,
+) => void;
+
 type MethodsReturn<This, Result> = {
   [Key in keyof This]: This[Key] extends (...args: never[]) => infer Actual
     ? [Actual] extends [Result] ? unknown : never

@@ -1,25 +1,32 @@
 // Supplies a method's first argument, so that callers pass only the rest.
 // Use: @inject(() => new Date()) stamp(now: Date, text: string) { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function inject<Value>(provide: () => Value) {
-  return function <This, Result>(
-    method: (this: This, first: Value, ...args: never[]) => Result,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
+import {
+  type DecoratorFor,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { requireFunction } from "./helpers/settings.ts";
+import { rejectIfAsync } from "./helpers/sync_or_async.ts";
 
-    function wrapper(this: This, ...args: unknown[]): Result {
-      return Reflect.apply(method, this, [provide(), ...args as never[]]);
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as typeof wrapper;
-  };
+export function inject<Value>(
+  provide: () => Value,
+): DecoratorFor<(first: Value, ...args: never[]) => unknown> {
+  requireFunction("@inject: provide", provide);
+
+  return methodDecorator((method) => {
+    return rejectIfAsync(method, function (...args): unknown {
+      return method.call(this, provide(), ...args);
+    });
+  });
 }
 
-// `@` cannot take a parameter out of a method's type, so call the method
-// through this: injected(diary.stamp, diary)("Hello").
+/**
+ * `@` cannot take a parameter out of a method's type, so call the method
+ * through this function: injected(diary.stamp, diary)("Hello").
+ */
 export function injected<Args extends unknown[], Result>(
   method: (first: never, ...args: Args) => Result,
   instance: object,

@@ -1,34 +1,35 @@
 // Runs at most `max` calls at once. The rest wait in order. 1 is a mutex.
 // Use: @limitConcurrency(4) async upload(file: string) { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function limitConcurrency(max: number) {
-  if (!(max >= 1)) throw new RangeError("Give @limitConcurrency 1 or more");
-  return function <This, Args extends unknown[], Value>(
-    method: (this: This, ...args: Args) => Promise<Value>,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
-    type Queue = { free: number; waiting: (() => void)[] };
-    const queues = new WeakMap<object, Queue>();
+import {
+  type AsyncDecorator,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { perInstance } from "./helpers/per_instance.ts";
+import { Semaphore } from "./helpers/semaphore.ts";
+import { requireCount } from "./helpers/settings.ts";
+import { signalOf } from "./helpers/signals.ts";
 
-    async function wrapper(this: This, ...args: Args): Promise<Value> {
-      const owner = context.static ? method : this ?? method;
-      const queue = queues.get(owner) ?? { free: max, waiting: [] };
-      queues.set(owner, queue);
-      if (queue.free >= 1) queue.free--;
-      else await new Promise<void>((start) => queue.waiting.push(start));
+export function limitConcurrency(max: number): AsyncDecorator {
+  requireCount("@limitConcurrency: max", max);
+
+  return methodDecorator((method, { isStatic }) => {
+    const placesOf = perInstance(() => new Semaphore(max));
+
+    return async function (...args): Promise<unknown> {
+      const places = placesOf(isStatic ? undefined : this);
+      const signal = signalOf(args);
+      const turn = places.acquire(signal);
+      if (turn) await turn;
       try {
-        return await Reflect.apply(method, this, args);
+        signal?.throwIfAborted();
+        return await method.apply(this, args);
       } finally {
-        // The place is handed straight on, so a new call cannot jump the queue.
-        const next = queue.waiting.shift();
-        if (next) next();
-        else queue.free++;
+        places.release();
       }
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as typeof wrapper;
-  };
+    };
+  });
 }

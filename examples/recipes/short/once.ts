@@ -1,36 +1,48 @@
 // Runs a method until one call succeeds, and then repeats that call's result.
 // Use: @once async connect() { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function once<Method extends (...args: never[]) => unknown>(
-  method: Method,
-  context: Omit<ClassMethodDecoratorContext, "access">,
-) {
-  if (typeof context !== "object") throw new Error("Use the legacy form");
-  const results = new WeakMap<object, unknown>();
-  const id = Symbol("once");
+import { refuseAboveAuthorize } from "./helpers/authorized.ts";
+import { instanceId } from "./helpers/instance_id.ts";
+import {
+  type AnyMethod,
+  type DecoratorFor,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { perInstance } from "./helpers/per_instance.ts";
+import { isPromise } from "./helpers/promises.ts";
+import { isSingleUse } from "./helpers/single_use.ts";
 
-  function wrapper(this: unknown, ...args: never[]): unknown {
-    const owner: object = this ?? method; // A callback has no `this`.
-    // A hidden id, which a Proxy of the instance (Vue's, say) also has.
-    Reflect.defineProperty(owner, id, { value: {} });
-    const hidden = Object.getOwnPropertyDescriptor(owner, id);
-    const self = (hidden?.value ?? owner) as object;
-    if (results.has(self)) return results.get(self);
+export const once: DecoratorFor<AnyMethod> = methodDecorator(
+  (method, member) => {
+    refuseAboveAuthorize("@once", method, member);
+    const stateOf = perInstance((): { repeat?: () => unknown } => ({}));
 
-    let result: unknown = Reflect.apply(method, this, args);
-    // A plain promise, of any realm. To listen to a query would start it.
-    const type = (result as object | undefined)?.constructor;
-    if (type === Promise || type?.name === "Promise") {
-      result = (result as Promise<unknown>).catch((error: unknown) => {
-        results.delete(self);
+    return function (...args): unknown {
+      const state = stateOf(instanceId(this));
+      if (state.repeat) return state.repeat();
+
+      const first: unknown = method.apply(this, args);
+      if (!isPromise(first)) {
+        state.repeat = isSingleUse(first) ? refuseRepeat : () => first;
+        return first;
+      }
+      const promise = first.then((value) => {
+        if (isSingleUse(value)) state.repeat = () => promise.then(refuseRepeat);
+        return value;
+      }, (error: unknown) => {
+        delete state.repeat;
         throw error;
       });
-    }
-    results.set(self, result);
-    return result;
-  }
-  // Keeps the method's name, length, properties and Reflect metadata.
-  Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-  return Object.setPrototypeOf(wrapper, method) as Method;
+      state.repeat = () => promise;
+      return promise;
+    };
+  },
+);
+
+/** The first caller uses up a response, a stream or an iterator. */
+function refuseRepeat(): never {
+  throw new TypeError("@once cannot repeat this result: return its data");
 }

@@ -1,35 +1,46 @@
 // Starts at most `calls` calls in any `ms`. The rest wait in order.
 // Use: @rateLimit(10, 1000) async send(message: string) { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function rateLimit(calls: number, ms: number) {
-  if (!(calls >= 1)) throw new RangeError("Give @rateLimit 1 call or more");
-  if (!(ms < 2 ** 31)) throw new RangeError("Give @rateLimit 24 days at most");
-  return function <This, Args extends unknown[], Value>(
-    method: (this: This, ...args: Args) => Promise<Value>,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
-    const queues = new WeakMap<object, { last?: unknown; starts: number[] }>();
+import { msSince } from "./helpers/clock.ts";
+import {
+  type AsyncDecorator,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { perInstance } from "./helpers/per_instance.ts";
+import { Semaphore } from "./helpers/semaphore.ts";
+import { requireCount, requireRange } from "./helpers/settings.ts";
+import { signalOf, sleep } from "./helpers/signals.ts";
 
-    async function wrapper(this: This, ...args: Args): Promise<Value> {
-      const owner = context.static ? method : this ?? method;
-      const queue = queues.get(owner) ?? { starts: [] };
-      queues.set(owner, queue);
-      queue.last = Promise.resolve(queue.last).then(async () => {
-        const isFull = queue.starts.length + 1 > calls;
-        const due = isFull ? Number(queue.starts.shift()) + ms : 0;
-        while (performance.now() < due) { // A timer may fire early.
-          const wait = Math.ceil(due - performance.now());
-          await new Promise((resolve) => setTimeout(resolve, wait));
-        }
-        queue.starts.push(performance.now());
-      });
-      await queue.last;
-      return Reflect.apply(method, this, args);
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as typeof wrapper;
-  };
+export function rateLimit(calls: number, ms: number): AsyncDecorator {
+  requireCount("@rateLimit: calls", calls);
+  requireRange("@rateLimit: ms", ms);
+
+  return methodDecorator((method, { isStatic }) => {
+    if (calls === Infinity) return method;
+    const limitOf = perInstance(() => ({
+      front: new Semaphore(1), // Only the call at the front watches the clock.
+      starts: [] as number[], // A ring of the last `calls` start times.
+      oldest: 0,
+    }));
+
+    return async function (...args): Promise<unknown> {
+      const limit = limitOf(isStatic ? undefined : this);
+      const signal = signalOf(args);
+      const turn = limit.front.acquire(signal);
+      if (turn) await turn;
+      try {
+        const wait = ms - msSince(limit.starts[limit.oldest] ?? -Infinity);
+        if (wait > 0) await sleep(wait, signal);
+        signal?.throwIfAborted();
+        limit.starts[limit.oldest] = Date.now();
+        limit.oldest = (limit.oldest + 1) % calls;
+      } finally {
+        limit.front.release();
+      }
+      return await method.apply(this, args);
+    };
+  });
 }

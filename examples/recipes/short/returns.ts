@@ -1,29 +1,43 @@
 // Passes a method's result, or the value of its promise, through `convert`.
 // Use: @returns(Math.round) total(): number { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function returns<Value>(convert: (value: Value) => Value) {
-  return function <
-    This,
-    Args extends unknown[],
-    Result extends Value | Promise<Value>,
-  >(
-    method: (this: This, ...args: Args) => Result,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
+import {
+  type MethodContext,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { isThenable } from "./helpers/promises.ts";
+import { requireFunction } from "./helpers/settings.ts";
 
-    type Converted = Result extends Promise<unknown> ? Promise<Value> : Value;
-    function wrapper(this: This, ...args: Args): Converted {
-      const result = Reflect.apply(method, this, args);
-      const { then } = Object(result) as { then?: unknown };
-      const converted = typeof then === "function"
+export function returns<Value>(
+  convert: (value: Value) => Value,
+): Converting<Value> {
+  requireFunction("@returns: convert", convert);
+
+  return methodDecorator((method) => {
+    return function (...args): unknown {
+      const result = method.apply(this, args) as Value | Promise<Value>;
+      return isThenable(result)
         ? Promise.resolve<Value>(result).then(convert)
-        : convert(result as Value);
-      return converted as Converted;
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as typeof wrapper;
-  };
+        : convert(result);
+    };
+  });
 }
+
+/** A decorator, standard or legacy, for a method that promises just a `Value`. */
+interface Converting<Value> {
+  <This, Args extends unknown[], Result extends Value | Promise<Value>>(
+    method: (this: This, ...args: Args) => Result,
+    context: MethodContext,
+  ): (this: This, ...args: Args) => Converted<Result, Value>;
+  <Result extends Value | Promise<Value>>(
+    target: object,
+    key: string | symbol,
+    descriptor: { value?: (...args: never[]) => Result },
+  ): { value?: () => Converted<Result, Value> };
+}
+
+type Converted<Result, Value> = Result extends Promise<unknown> ? Promise<Value>
+  : Value;

@@ -1,37 +1,27 @@
 // Logs how long each call takes, until it returns, throws or settles.
 // Use: @timed async buildReport() { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function timed<Method extends (...args: never[]) => unknown>(
-  method: Method,
-  context: Omit<ClassMethodDecoratorContext, "access">,
-) {
-  if (typeof context !== "object") throw new Error("Use the legacy form");
-  const name = String(context.name);
+import { describeError } from "./helpers/errors.ts";
+import {
+  type AnyMethod,
+  type DecoratorFor,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { watchOutcome } from "./helpers/outcome.ts";
 
-  function wrapper(this: unknown, ...args: never[]): unknown {
-    const start = performance.now();
-    const elapsed = () => `${(performance.now() - start).toFixed(1)} ms`;
-    const succeeded = (): void => {
-      console.log(`${name} took ${elapsed()}`);
+export const timed: DecoratorFor<AnyMethod> = methodDecorator(
+  (method, { name }) => {
+    return function (...args): unknown {
+      const start = performance.now();
+      return watchOutcome(() => method.apply(this, args), (outcome, value) => {
+        const time = `${(performance.now() - start).toFixed(1)} ms`;
+        if (outcome === "threw" || outcome === "rejected") {
+          console.log(`${name} failed after ${time}:`, describeError(value));
+        } else console.log(`${name} took ${time}`);
+      });
     };
-    const failed = (error: unknown): void => {
-      console.log(`${name} failed after ${elapsed()}:`, error);
-    };
-    try {
-      const result: unknown = Reflect.apply(method, this, args);
-      // A plain promise, of any realm. To listen to a query would start it.
-      const type = (result as object | undefined)?.constructor;
-      if (type === Promise || type?.name === "Promise") {
-        (result as Promise<unknown>).then(succeeded, failed);
-      } else succeeded();
-      return result;
-    } catch (error) {
-      failed(error);
-      throw error;
-    }
-  }
-  // Keeps the method's name, length, properties and Reflect metadata.
-  Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-  return Object.setPrototypeOf(wrapper, method) as Method;
-}
+  },
+);

@@ -1,37 +1,62 @@
-// Rejects after `ms`, or when an AbortSignal argument aborts. Stops no work.
-// Use: @timeout(5000) async load(url: string) { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+// Rejects after `ms`, with a TimeoutError, and can abort the work.
+// Use: @timeout(5000, { signalAt: 0 }) async load(signal?: AbortSignal) {}
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-export function timeout(ms: number) {
-  if (!(ms < 2 ** 31)) throw new RangeError("Give @timeout 24 days at most");
-  return function <This, Args extends unknown[], Value>(
-    method: (this: This, ...args: Args) => Promise<Value>,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
-    const message = `${String(context.name)} timed out after ${String(ms)} ms`;
+import {
+  type AsyncDecorator,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { requireCount, requireRange } from "./helpers/settings.ts";
+import { onAbort, signalOf } from "./helpers/signals.ts";
 
-    async function wrapper(this: This, ...args: Args): Promise<Value> {
-      const signal = args.find((arg) => arg instanceof AbortSignal);
-      signal?.throwIfAborted();
-      let giveUp!: () => void;
-      const limit = new Promise<never>((_resolve, reject) => {
-        giveUp = () => {
-          const reason = signal?.reason as Error | undefined;
-          reject(reason ?? new DOMException(message, "TimeoutError"));
-        };
-      });
-      const timer = setTimeout(giveUp, ms);
-      signal?.addEventListener("abort", giveUp);
+export interface TimeoutOptions {
+  /** The position, from 0, of the parameter that is to get an AbortSignal. */
+  signalAt?: number;
+}
+
+export function timeout(
+  ms: number,
+  { signalAt }: TimeoutOptions = {},
+): AsyncDecorator {
+  requireRange("@timeout: ms", ms);
+  if (signalAt !== undefined) requireCount("@timeout: signalAt", signalAt, 0);
+
+  return methodDecorator((method, { name }) => {
+    const message = `${name} timed out after ${String(ms)} ms`;
+
+    return async function (...args): Promise<unknown> {
+      const callerSignal = signalOf(args);
+      callerSignal?.throwIfAborted();
+      const work = signalAt === undefined ? null : supplySignal(args, signalAt);
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      let stopListening: (() => void) | undefined;
       try {
-        return await Promise.race([Reflect.apply(method, this, args), limit]);
+        return await new Promise((resolve, reject) => {
+          timer = setTimeout(() => {
+            const error = new DOMException(message, "TimeoutError");
+            reject(error);
+            work?.abort(error);
+          }, ms);
+          stopListening = onAbort(callerSignal, reject);
+          Promise.resolve(method.apply(this, args)).then(resolve, reject);
+        });
       } finally {
         clearTimeout(timer);
-        signal?.removeEventListener("abort", giveUp);
+        stopListening?.();
       }
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as typeof wrapper;
-  };
+    };
+  });
+}
+
+/** Puts a signal among the arguments, joined with the caller's signal there. */
+function supplySignal(args: unknown[], position: number): AbortController {
+  const controller = new AbortController();
+  const given = args[position];
+  if (given === undefined) args[position] = controller.signal;
+  else if (given instanceof AbortSignal) {
+    args[position] = AbortSignal.any([given, controller.signal]);
+  } else throw new TypeError("@timeout: signalAt must point at an AbortSignal");
+  return controller;
 }

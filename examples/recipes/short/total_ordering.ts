@@ -1,6 +1,10 @@
 // Adds lt, le, eq, ge and gt to a class that has a compareTo method.
 // Use: @totalOrdering class Version { declare lt: (v: Version) => boolean; }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+
+import { addMethod } from "./helpers/add_method.ts";
 
 export function totalOrdering<This extends { compareTo(other: This): number }>(
   target: abstract new (...args: never[]) => This,
@@ -12,15 +16,13 @@ export function totalOrdering<This extends { compareTo(other: This): number }>(
     ge: (order: number) => order >= 0,
     gt: (order: number) => order > 0,
   };
-  const prototype = target.prototype as This;
-
   for (const [name, holds] of Object.entries(comparisons)) {
-    if (Object.hasOwn(prototype, name)) continue;
-    const value = function (this: This, other: This): boolean {
-      return holds(this.compareTo(other));
-    };
-    const method = { value, writable: true, configurable: true };
-    Object.defineProperty(value, "name", { value: name });
-    Object.defineProperty(prototype, name, method);
+    addMethod(
+      target.prototype as This,
+      name,
+      function (this: This, other: This) {
+        return holds(this.compareTo(other));
+      },
+    );
   }
 }

@@ -1,38 +1,57 @@
 // Parses each argument with a Standard Schema, such as Zod's or Valibot's.
 // Use: @validate(z.email(), z.int()) invite(to: string, days: number) { ... }
-// From Unwrapped (MIT licence). For standard decorators.
+//
+// From Unwrapped (MIT licence). For standard and legacy decorators.
+// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-type StandardSchema<Value> = Record<"~standard", {
-  validate(value: unknown): object;
-  types?: { output: Value } | undefined;
-}>;
+import {
+  type DecoratorFor,
+  methodDecorator,
+} from "./helpers/method_decorator.ts";
+import { requireFunction } from "./helpers/settings.ts";
+import { rejectIfAsync, whenAnswered } from "./helpers/sync_or_async.ts";
 
 export function validate<Args extends unknown[]>(
   ...schemas: { [Index in keyof Args]: StandardSchema<Args[Index]> }
-) {
-  return function <Method extends (...args: [...Args, ...never[]]) => unknown>(
-    method: Method,
-    context: Omit<ClassMethodDecoratorContext, "access">,
-  ) {
-    if (typeof context !== "object") throw new Error("Use the legacy form");
-    const isAsync = method.constructor.name === "AsyncFunction";
+): DecoratorFor<(...args: [...Args, ...never[]]) => unknown> {
+  for (const schema of schemas as Partial<StandardSchema<unknown>>[]) {
+    requireFunction(
+      '@validate: a schema\'s "~standard".validate',
+      schema["~standard"]?.validate,
+    );
+  }
 
-    function wrapper(this: unknown, ...args: unknown[]): unknown {
-      for (const [index, schema] of schemas.entries()) {
-        const result: { value?: unknown; issues?: { message: string }[] } =
-          schema["~standard"].validate(args[index]);
-        if ("then" in result) throw new TypeError("Use a synchronous schema");
-        args[index] = result.value;
-        if (!result.issues) continue;
-        const error = new Error(result.issues.map((i) => i.message).join("; "));
-        Object.assign(error, { name: "ValidationError", cause: result.issues });
-        if (isAsync) return Promise.reject(error);
-        throw error;
-      }
-      return Reflect.apply(method, this, args);
-    }
-    // Keeps the method's name, length, properties and Reflect metadata.
-    Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method));
-    return Object.setPrototypeOf(wrapper, method) as Method;
-  };
+  return methodDecorator((method) => {
+    return rejectIfAsync(method, function (...args): unknown {
+      const parseFrom = (index: number): unknown => {
+        const schema = schemas.at(index)?.["~standard"];
+        if (!schema) return method.apply(this, args);
+
+        const answer = schema.validate(args[index]) as Parsed | Promise<Parsed>;
+        return whenAnswered(method, answer, ({ value, issues }) => {
+          if (issues) throw validationError(issues);
+          args[index] = value;
+          return parseFrom(index + 1);
+        });
+      };
+      return parseFrom(0);
+    });
+  });
+}
+
+type StandardSchema<Value> = Record<"~standard", {
+  validate: (value: unknown) => object;
+  types?: { output: Value } | undefined;
+}>;
+
+interface Parsed {
+  value?: unknown;
+  issues?: { message: string }[];
+}
+
+function validationError(issues: { message: string }[]): Error {
+  const message = issues.map((issue) => issue.message).join("; ");
+  const error = new Error(message, { cause: issues });
+  error.name = "ValidationError";
+  return error;
 }

@@ -7,8 +7,10 @@ import {
   strictEqual as equal,
   throws,
 } from "node:assert";
+import { PassThrough, Readable } from "node:stream";
 import { cache } from "../cache.ts";
 import { cachedProperty } from "../cached_property.ts";
+import { once } from "../once.ts";
 import { FORMS } from "./forms.ts";
 import { rule, settle, sleep } from "./harness.ts";
 import { classWith, fail, isFailure, objectWith, Query } from "./subjects.ts";
@@ -47,7 +49,15 @@ rule("cache tells apart all arguments that differ", () => {
   const object = objectWith(cache(100), () => ++runs);
   const values = [1, "1", 1n, null, undefined, NaN, {}, {}, [], new Map()];
   const calls = [
-    ...[...values, Symbol("a"), Symbol("a"), "a,b"].map((value) => [value]),
+    ...[
+      ...values,
+      Symbol("a"),
+      Symbol("a"),
+      Symbol.for("a"),
+      "a,b",
+      "[]",
+      '["string a","string b"]',
+    ].map((value) => [value]),
     ["a", "b"],
     [],
   ];
@@ -69,13 +79,29 @@ rule("cache keeps a newer entry when an evicted one rejects", async (clock) => {
 
 rule("cache refuses a result that it cannot share", async () => {
   const query = new Query();
-  const usedUp = [new Response("a"), new ReadableStream(), [1].values()];
+  const usedUp = [new Response("a"), new ReadableStream(), [1].values(), {
+    body: Readable.from(["a"]),
+  }, { stream: new PassThrough(), getStream() {} } // As NestJS's StreamableFile.
+  ];
   for (const result of [query, ...usedUp]) {
     throws(() => objectWith(cache(1), () => result).work(), /cannot share/);
   }
   equal(query.sent, false);
-  const data = { then: "later" };
-  equal(objectWith(cache(1), () => data).work(), data);
+  const withGetter = {
+    get author() {
+      return fail();
+    },
+  };
+  for (
+    const data of [
+      { then: "later" },
+      { logger: new PassThrough() },
+      withGetter,
+      new Uint8Array(2),
+    ]
+  ) {
+    equal(objectWith(cache(1), () => data).work(), data);
+  }
   const fetching = objectWith(cache(1), async () => new Response("a"));
   await rejects(fetching.work(), /cannot share/);
 });
@@ -113,3 +139,49 @@ rule("cache keeps an Observable, and a client that can subscribe", () => {
   const object = objectWith(cache(1), () => ({ subscribe() {} }));
   equal(object.work(), object.work());
 });
+
+rule("cache counts ttl from when a promise is fulfilled", async (clock) => {
+  let runs = 0;
+  const object = objectWith(
+    cache(5, { ttl: 100 }),
+    () => sleep(300).then(() => ++runs),
+  );
+  const pending = object.work();
+  await clock.tickAsync(299);
+  equal(object.work(), pending);
+  await clock.tickAsync(100);
+  equal(object.work(), pending);
+  clock.tick(1);
+  equal(await settle(clock, object.work()), 2);
+});
+
+rule("cache agrees with a list, over a seeded run of calls", () => {
+  let seed = 7;
+  const recent: number[] = [];
+  let hasRun = false;
+  const object = objectWith(cache(4), () => hasRun = true);
+  for (let call = 0; call < 500; call++) {
+    seed = seed * 48_271 % 2_147_483_647;
+    const key = seed % 7;
+    const place = recent.indexOf(key);
+    hasRun = false;
+    object.work(key);
+    equal(hasRun, place === -1);
+    recent.splice(place === -1 ? 3 : place, 1);
+    recent.unshift(key);
+  }
+});
+
+rule(
+  "once does not repeat a result that the first caller uses up",
+  async () => {
+    const sync = objectWith(once, () => [1].values());
+    deepEqual([...sync.work()], [1]);
+    throws(() => sync.work(), /cannot repeat/);
+    const async = objectWith(once, async () => new Response("a"));
+    equal(await (await async.work()).text(), "a");
+    await rejects(async.work(), /cannot repeat/);
+    const connecting = objectWith(once, async () => new PassThrough());
+    equal(await connecting.work(), await connecting.work());
+  },
+);

@@ -1,6 +1,6 @@
 // deno-lint-ignore-file no-explicit-any require-await
 // The rules for every short form in forms.ts. They are compiled and run once
-// beside each kind of short form, so every `@` here is real.
+// for each kind of decorator, so every `@` here is real.
 
 import {
   deepStrictEqual as deepEqual,
@@ -8,9 +8,9 @@ import {
   strictEqual as equal,
   throws,
 } from "node:assert";
+import { promisify } from "node:util";
 import { runInNewContext } from "node:vm";
 import { authorize } from "../authorize.ts";
-import { everyMethod } from "../every_method.ts";
 import { limitCalls } from "../limit_calls.ts";
 import { FORM_ENTRIES } from "./forms.ts";
 import { rule, settle } from "./harness.ts";
@@ -66,38 +66,46 @@ for (const [name, form] of FORM_ENTRIES) {
     deepEqual(seen, ["Tea", Text]);
   });
 
-  // Legacy `bind` leaves a getter, so nothing can stand above it.
-  if (name !== "bind") {
-    rule(`${name} lets a decorator above see an async method`, async () => {
-      class Reports {
-        @authorize(() => false)
-        @make()
-        async read(): Promise<void> {}
-        @limitCalls(0)
-        @make()
-        async print(): Promise<void> {}
-      }
-      await rejects(new Reports().read(), { name: "AuthorizationError" });
-      await rejects(new Reports().print(), RangeError);
-    });
-  }
+  rule(`${name} lets a decorator above see an async method`, async () => {
+    class Reports {
+      @authorize(() => false)
+      @make()
+      async read(): Promise<void> {}
+      @limitCalls(0)
+      @make()
+      async print(): Promise<void> {}
+    }
+    await rejects(new Reports().read(), { name: "AuthorizationError" });
+    await rejects(new Reports().print(), RangeError);
+  });
 
-  if (kind === "waiting") {
-    rule(`${name} in everyMethod makes no private method async`, () => {
-      throws(() => {
-        @everyMethod(make())
-        class Files {
-          async remove(): Promise<boolean> {
-            return this.isOwner();
-          }
-          private isOwner(): boolean {
-            return false;
-          }
+  rule(`${name} counts as async only if it gives a promise`, () => {
+    const isAsync = (method: object) =>
+      Reflect.get(method, Symbol.toStringTag) === "AsyncFunction";
+    equal(isAsync(objectWith(make(), () => {}).work), kind === "waiting");
+  });
+
+  rule(`${name} does not let promisify skip the wrapper`, () => {
+    const twin = { [promisify.custom]: fail };
+    class Files {
+      @make()
+      @marking((method) => Object.assign(method, twin))
+      read(): void {}
+    }
+    equal(promisify.custom in new Files().read, false);
+  });
+
+  rule(`${name} says so when it is not on a method`, () => {
+    throws(() => {
+      class Box {
+        @make()
+        get size(): number {
+          return 1;
         }
-        return Files;
-      }, /^TypeError: isOwner is not async: decorate each async method$/);
-    });
-  }
+      }
+      return Box;
+    }, /size: it is not a method|@bind goes on a method/);
+  });
 
   if (kind === "postponing") continue;
   rule(`${name} passes on a promise's value and its error`, async (clock) => {

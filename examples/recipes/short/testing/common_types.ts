@@ -44,6 +44,8 @@ function rulesFor(name: string, { kind }: Form): string {
       ${refused ? `// @ts-expect-error\n${method(refused)}` : ""}
       usesHelper = this.helper();
     }
+    // As NestJS's applyDecorators asks.
+    FORMS.${name}.make() satisfies MethodDecorator;
     return new Subject() as object;
   }`.replace(/\bR<(\w+)>/g, RESULTS[kind]);
 }

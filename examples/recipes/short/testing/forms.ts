@@ -32,6 +32,8 @@ export interface Form {
   touchesQueries?: boolean;
   /** Whether its types tie it to one signature. types.ts then tests them. */
   hasOwnTypes?: boolean;
+  /** Whether it could skip or hide a check, and so refuses @authorize below. */
+  refusesAuthorize?: boolean;
   /** The arguments that it adds before the caller's. */
   supplies?: unknown[];
 }
@@ -39,9 +41,18 @@ export interface Form {
 export const FORMS = {
   authorize: { kind: "sync", make: () => authorize(() => true) },
   bind: { kind: "sync", make: () => bind },
-  cache: { kind: "sync", make: () => cache(5), touchesQueries: true },
+  cache: {
+    kind: "sync",
+    make: () => cache(5),
+    touchesQueries: true,
+    refusesAuthorize: true,
+  },
   countCalls: { kind: "sync", make: () => countCalls },
-  debounce: { kind: "postponing", make: () => debounce(10) },
+  debounce: {
+    kind: "postponing",
+    make: () => debounce(10),
+    refusesAuthorize: true,
+  },
   delay: { kind: "waiting", make: () => delay(10) },
   deprecated: { kind: "sync", make: () => deprecated("use another") },
   inject: {
@@ -52,7 +63,7 @@ export const FORMS = {
   },
   limitCalls: { kind: "sync", make: () => limitCalls(5) },
   log: { kind: "sync", make: () => log },
-  once: { kind: "sync", make: () => once },
+  once: { kind: "sync", make: () => once, refusesAuthorize: true },
   retry: { kind: "waiting", make: () => retry(2, 10) },
   returns: {
     kind: "sync",
@@ -60,7 +71,11 @@ export const FORMS = {
     touchesQueries: true,
     hasOwnTypes: true,
   },
-  throttle: { kind: "postponing", make: () => throttle(10) },
+  throttle: {
+    kind: "postponing",
+    make: () => throttle(10),
+    refusesAuthorize: true,
+  },
   timed: { kind: "sync", make: () => timed },
   timeout: { kind: "waiting", make: () => timeout(10) },
   ...SERVICES,

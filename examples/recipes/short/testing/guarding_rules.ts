@@ -9,6 +9,7 @@ import {
 } from "node:assert";
 import { authorize } from "../authorize.ts";
 import { callCount, countCalls } from "../count_calls.ts";
+import { inject } from "../inject.ts";
 import { limitCalls } from "../limit_calls.ts";
 import { once } from "../once.ts";
 import { rule } from "./harness.ts";
@@ -65,9 +66,36 @@ rule("authorize lets a call through only on true", () => {
   equal(new Clerk().refund(50, "late"), 50);
   const refusal = { name: "AuthorizationError" };
   throws(() => new Clerk().refund(51, "late"), refusal);
-  const promising = authorize((async () => true) as any);
-  throws(() => objectWith(promising, fail).work(), refusal);
+  for (const truthy of [1, "yes", {}]) {
+    throws(
+      () => objectWith(authorize(() => truthy as any), fail).work(),
+      refusal,
+    );
+  }
 });
+
+rule(
+  "authorize waits for an async check, on an async method only",
+  async (clock) => {
+    const allow = async (role: string) => role ? role === "admin" : fail();
+    class Payroll {
+      @authorize(allow)
+      async read(_role: string): Promise<string> {
+        return "secret";
+      }
+    }
+    equal(await new Payroll().read("admin"), "secret");
+    await rejects(new Payroll().read("guest"), { name: "AuthorizationError" });
+    await rejects(new Payroll().read(""), isFailure);
+    for (const role of ["admin", ""]) {
+      throws(
+        () => objectWith(authorize(allow), fail).work(role),
+        /declare work async/,
+      );
+    }
+    await clock.runAllAsync(); // Nothing is left unhandled.
+  },
+);
 
 rule("an async method is refused with a rejection", async () => {
   class Safe {
@@ -75,9 +103,15 @@ rule("an async method is refused with a rejection", async () => {
     async open(): Promise<void> {}
     @limitCalls(0)
     async guess(): Promise<void> {}
+    @authorize(fail)
+    async check(): Promise<void> {}
+    @inject(fail)
+    async lock(): Promise<void> {}
   }
   await rejects(new Safe().open(), { name: "AuthorizationError" });
   await rejects(new Safe().guess(), RangeError);
+  await rejects(new Safe().check(), isFailure);
+  await rejects(new Safe().lock(), isFailure);
 });
 
 rule("countCalls counts the calls of a static method as its class's", () => {

@@ -2,9 +2,9 @@
 
 import FakeTimers from "@sinonjs/fake-timers";
 
-type Clock = ReturnType<typeof FakeTimers.install>;
+export type Clock = ReturnType<typeof FakeTimers.install>;
 
-/** `printed` has the arguments of each `console.log` and `console.warn`. */
+/** `printed` has the arguments of each `console.log`, `warn` and `error`. */
 type Check = (clock: Clock, printed: unknown[][]) => unknown;
 
 const rules = new Map<string, Check>();
@@ -15,14 +15,15 @@ export function rule(name: string, check: Check): void {
 
 /** Gives each rule's name with its error, or with "" if it holds. */
 export async function runRules(): Promise<Record<string, string>> {
-  const { log, warn } = console;
+  const { log, warn, error } = console;
   const outcomes: Record<string, string> = {};
   for (const [name, check] of rules) {
     const clock = FakeTimers.install({
-      toFake: ["setTimeout", "clearTimeout", "performance"],
+      toFake: ["setTimeout", "clearTimeout", "performance", "Date"],
     });
     const printed: unknown[][] = [];
-    console.log = console.warn = (...line) => void printed.push(line);
+    console.log = console.warn = console.error = (...line) =>
+      void printed.push(line);
     try {
       await check(clock, printed);
       outcomes[name] = clock.countTimers() > 0 ? "A timer is left." : "";
@@ -31,7 +32,7 @@ export async function runRules(): Promise<Record<string, string>> {
     }
     clock.uninstall();
   }
-  Object.assign(console, { log, warn });
+  Object.assign(console, { log, warn, error });
   return outcomes;
 }
 

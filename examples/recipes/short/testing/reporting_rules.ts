@@ -7,8 +7,9 @@ import {
   strictEqual as equal,
   throws,
 } from "node:assert";
+import { format } from "node:util";
 import { deprecated } from "../deprecated.ts";
-import { log } from "../log.ts";
+import { log, type LogEntry } from "../log.ts";
 import { timed } from "../timed.ts";
 import { rule, settle, sleep } from "./harness.ts";
 import { classWith, fail, failure, objectWith } from "./subjects.ts";
@@ -24,8 +25,8 @@ rule("log prints the call, and how it ended", async (_clock, printed) => {
     ["work", "called with", [1, "a"]],
     ["work", "returned", 7],
     ["work", "resolved to", 7],
-    ["work", "threw", failure],
-    ["work", "rejected with", failure],
+    ["work", "threw", "Error: out of stock"],
+    ["work", "rejected with", "Error: out of stock"],
   ]);
 });
 
@@ -37,7 +38,7 @@ rule("timed measures until a promise settles", async (clock, printed) => {
   await rejects(settle(clock, failing.work()));
   deepEqual(printed, [
     ["work took 30.0 ms"],
-    ["work failed after 5.0 ms:", failure],
+    ["work failed after 5.0 ms:", "Error: out of stock"],
   ]);
 });
 
@@ -50,3 +51,52 @@ rule("deprecated warns once for each method", (_clock, printed) => {
     "other is deprecated: use total",
   ]);
 });
+
+rule("log and timed print no property of an error", async (_clock, printed) => {
+  const config = { headers: { Authorization: "Bearer made-up-token" } };
+  const error = Object.assign(new Error("status 503"), { config });
+  for (const form of [log, log(), timed]) {
+    for (const thrown of [error, { config }]) {
+      await rejects(objectWith(form, () => Promise.reject(thrown)).work());
+    }
+    objectWith(form, (it) => it).work(error);
+  }
+  const text = printed.map((line) => format("%o", line)).join();
+  deepEqual([/status 503/.test(text), /token/.test(text)], [true, false]);
+});
+
+rule("log gives write the values, and the call's this", async (_, printed) => {
+  const entries: unknown[] = [];
+  function write(this: unknown, entry: LogEntry): void {
+    entries.push([this === object, entry]);
+  }
+  const object = objectWith(log({ write }), async (n) => n || fail());
+  await object.work(7);
+  await rejects(object.work(0));
+  deepEqual(
+    entries,
+    [
+      { name: "work", args: [7], outcome: "called" },
+      { name: "work", args: [7], outcome: "resolved", value: 7 },
+      { name: "work", args: [0], outcome: "called" },
+      { name: "work", args: [0], outcome: "rejected", value: failure },
+    ].map((entry) => [true, entry]),
+  );
+  deepEqual(printed, []);
+});
+
+rule(
+  "log reports a write that fails, and the call goes on",
+  async (clock, printed) => {
+    for (const write of [fail, async () => fail()]) {
+      equal(
+        await settle(clock, objectWith(log({ write }), async () => 7).work()),
+        7,
+      );
+    }
+    deepEqual(
+      printed.flat(),
+      Array(4).fill("@log: write failed: Error: out of stock"),
+    );
+  },
+);

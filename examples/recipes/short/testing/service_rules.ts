@@ -276,13 +276,28 @@ rule(
   },
 );
 
-rule("validate refuses an async schema", () => {
-  const later = schema(async () => ({ issues }));
-  throws(
-    () => objectWith(validate(later), fail).work(),
-    /Use a synchronous schema/,
-  );
-});
+rule(
+  "validate waits for an async schema, on an async method only",
+  async (clock) => {
+    const later = schema(async (value) =>
+      value ? trimmed["~standard"].validate(value) : fail()
+    );
+    class Users {
+      @validate(later, trimmed)
+      async invite(...names: unknown[]): Promise<unknown> {
+        return names;
+      }
+    }
+    deepEqual(await new Users().invite(" a", "b "), ["a", "b"]);
+    await rejects(new Users().invite(1, "b"), { name: "ValidationError" });
+    await rejects(new Users().invite("", "b"), isFailure);
+    throws(
+      () => objectWith(validate(later), fail).work(""),
+      /declare work async/,
+    );
+    await clock.runAllAsync(); // Nothing is left unhandled.
+  },
+);
 
 rule(
   "debounceBy runs the last call of each key, instance and method",
@@ -331,16 +346,67 @@ rule(
   },
 );
 
+rule("circuitBreaker counts only the chosen errors", async () => {
+  const when = async (error: unknown) => error === 503;
+  const object = objectWith(
+    circuitBreaker(2, 100, { when }),
+    (status) => Promise.reject(status),
+  );
+  const seen: unknown[] = [];
+  for (const status of [404, 404, 503, 404, 503, 503, 404]) {
+    seen.push(
+      await object.work(status).catch((error: Error) => error.name ?? error),
+    );
+  }
+  deepEqual(seen, [404, 404, 503, 404, 503, 503, "CircuitOpenError"]);
+});
+
 rule(
-  "a limit that cannot be met is refused, and no limit is allowed",
-  () => {
-    for (const bad of [0, NaN]) {
-      throws(() => limitConcurrency(bad), RangeError);
-      throws(() => rateLimit(bad, 10), RangeError);
-      throws(() => circuitBreaker(bad, 10), RangeError);
-    }
-    objectWith(limitConcurrency(Infinity), fail);
-    throws(() => rateLimit(1, Infinity), RangeError);
-    throws(() => debounceBy(Infinity, () => 1), RangeError);
+  "circuitBreaker is not reopened by a call from before it opened",
+  async (clock) => {
+    const object = objectWith(circuitBreaker(1, 100), timing([]));
+    const slow = rejects(object.work("slow", 501), isFailure);
+    await Promise.all([rejects(object.work("bad", 1)), clock.tickAsync(101)]);
+    await Promise.all([object.work("trial", 2), clock.tickAsync(400), slow]);
+    await settle(clock, object.work("after the slow call's error"));
   },
 );
+
+rule(
+  "circuitBreaker closes after a trial that outlasts the pause",
+  async (clock) => {
+    const object = objectWith(circuitBreaker(1, 100), timing([]));
+    await Promise.all([rejects(object.work("bad", 1)), clock.tickAsync(101)]);
+    const first = object.work("trial", 150);
+    await clock.tickAsync(100);
+    const second = object.work("second trial", 150);
+    await Promise.all([first, clock.tickAsync(50)]);
+    await settle(clock, Promise.all([object.work("closed"), second]));
+  },
+);
+
+rule("circuitBreaker counts a timeout, and not a caller's abort", async () => {
+  const object = objectWith(
+    circuitBreaker(1, 100),
+    async (signal) => (signal as AbortSignal).throwIfAborted(),
+  );
+  const late = AbortSignal.abort(new DOMException("late", "TimeoutError"));
+  await rejects(object.work(AbortSignal.abort()), { name: "AbortError" });
+  await rejects(object.work(late), { name: "TimeoutError" });
+  await rejects(object.work(late), OPEN);
+});
+
+rule("a clock that is set back prolongs no wait", async (clock) => {
+  const starts: unknown[] = [];
+  const limited = objectWith(rateLimit(1, 100), timing(starts));
+  const broken = objectWith(circuitBreaker(1, 100), timing([]));
+  clock.setSystemTime(3_600_000);
+  await Promise.all([
+    limited.work("a"),
+    rejects(broken.work("a", 1)),
+    clock.tickAsync(100),
+  ]);
+  clock.setSystemTime(0);
+  await settle(clock, Promise.all([limited.work("b"), broken.work("b")]));
+  deepEqual(starts, ["a at 0", "b at 100"]);
+});

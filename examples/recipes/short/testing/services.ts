@@ -19,12 +19,21 @@ function rethrow(error: unknown): never {
 }
 
 export const SERVICES = {
-  circuitBreaker: { kind: "waiting", make: () => circuitBreaker(5, 10) },
-  debounceBy: { kind: "postponing", make: () => debounceBy(10, () => "key") },
+  circuitBreaker: {
+    kind: "waiting",
+    make: () => circuitBreaker(5, 10),
+    refusesAuthorize: true,
+  },
+  debounceBy: {
+    kind: "postponing",
+    make: () => debounceBy(10, () => "key"),
+    refusesAuthorize: true,
+  },
   fallback: {
     kind: "sync",
     make: () => fallback(rethrow),
     touchesQueries: true,
+    refusesAuthorize: true,
   },
   limitConcurrency: { kind: "waiting", make: () => limitConcurrency(2) },
   rateLimit: { kind: "waiting", make: () => rateLimit(5, 10) },

@@ -7,13 +7,10 @@ import {
   strictEqual as equal,
   throws,
 } from "node:assert";
-import { authorize } from "../authorize.ts";
+import { Buffer } from "node:buffer";
 import { bind } from "../bind.ts";
 import { dataclass } from "../dataclass.ts";
-import { everyMethod } from "../every_method.ts";
 import { inject, injected } from "../inject.ts";
-import { log } from "../log.ts";
-import { once } from "../once.ts";
 import { returns } from "../returns.ts";
 import { totalOrdering } from "../total_ordering.ts";
 import { rule } from "./harness.ts";
@@ -80,33 +77,6 @@ rule("returns converts a result, and the value of a thenable", async () => {
   equal(await round(() => ({ then: (done: Body) => done(1.6) })), 2);
 });
 
-rule("everyMethod decorates each method, and nothing else", (_, printed) => {
-  const symbol = Symbol("peek");
-  @everyMethod(log)
-  @everyMethod(once)
-  class Cart {
-    static empty(): void {}
-    items = 0;
-    get size(): number {
-      return this.items;
-    }
-    add(count: number): number {
-      return this.items += count;
-    }
-    [symbol](): void {}
-  }
-  const cart = new Cart();
-  Cart.empty();
-  deepEqual([cart.add(2), cart.add(3), cart.size], [2, 2, 2]);
-  cart[symbol]();
-  deepEqual([...new Set(printed.map(([name]) => name))], [
-    "add",
-    "Symbol(peek)",
-  ]);
-  equal(cart.add.name, "add");
-  deepEqual(Object.keys(Cart.prototype), []);
-});
-
 rule("totalOrdering adds the comparisons that the class lacks", () => {
   @totalOrdering
   class Size {
@@ -171,15 +141,21 @@ rule("dataclass ignores the order in which fields were assigned", () => {
   ok(!size.equals(new Size({ height: 1, width: 2 })));
 });
 
-rule("everyMethod does not pass over a bound method", () => {
-  function open(): void {
-    @everyMethod(authorize(() => false))
-    class Safe {
-      @bind
-      open(): void {}
-    }
-    new Safe().open();
+rule("dataclass never throws on ordinary data", () => {
+  @dataclass
+  class Search {
+    declare equals: (other: unknown) => boolean;
+    constructor(readonly filter: unknown) {}
   }
-  // The standard form guards the method, and the legacy form refuses the class.
-  throws(open, /not authorized to call open|cannot reach open: remove @bind/);
+  const filters =
+    () => [{ equals: "ann" }, Object.create(null), { toString: "x" }, [
+      Object.create(null),
+    ], Buffer.from("a")];
+  for (const filter of filters()) {
+    equal(new Search(filter).equals(new Search(filter)), true);
+    equal(new Search(filter).equals(new Search("other")), false);
+    ok(String(new Search(filter)).startsWith("Search(filter="));
+  }
+  ok(new Search(Buffer.from("a")).equals(new Search(Buffer.from("a"))));
+  ok(!new Search({ equals: "a" }).equals(new Search({ equals: "b" })));
 });

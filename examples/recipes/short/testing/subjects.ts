@@ -50,3 +50,22 @@ export function marking(mark: (method: object) => unknown): any {
     mark(descriptor?.value ?? first);
   };
 }
+
+/** A hand-written decorator of either kind, whose wrapper copies nothing. */
+export function opaque(first: any, _key: unknown, descriptor?: any): any {
+  const method: Body = descriptor?.value ?? first;
+  const value: Body = function (...args) {
+    return method.apply(this, args);
+  };
+  return descriptor ? { ...descriptor, value } : value;
+}
+
+/** One decorator of either kind that applies several, the last one first. */
+export function composed(...decorators: any[]): any {
+  return (first: unknown, key: unknown, descriptor?: PropertyDescriptor) =>
+    decorators.reduceRight(
+      (it, apply) =>
+        (descriptor ? apply(first, key, it) : apply(it, key)) ?? it,
+      descriptor ?? first,
+    );
+}

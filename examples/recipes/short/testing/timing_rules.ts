@@ -5,15 +5,15 @@ import {
   deepStrictEqual as deepEqual,
   rejects,
   strictEqual as equal,
-  throws,
 } from "node:assert";
+import { Readable } from "node:stream";
 import { debounce } from "../debounce.ts";
 import { delay } from "../delay.ts";
 import { retry } from "../retry.ts";
 import { throttle } from "../throttle.ts";
 import { timeout } from "../timeout.ts";
 import { FORMS } from "./forms.ts";
-import { rule, settle, sleep } from "./harness.ts";
+import { type Clock, rule, settle, sleep } from "./harness.ts";
 import { classWith, fail, failure, isFailure, objectWith } from "./subjects.ts";
 
 rule("debounce runs the last call of each instance and method", (clock) => {
@@ -82,24 +82,6 @@ rule("timeout rejects a late call, and clears its timer", async (clock) => {
   });
 });
 
-for (const name of ["delay", "retry", "timeout"] as const) {
-  rule(`${name} stops when the caller aborts`, async (clock) => {
-    let runs = 0;
-    const object = objectWith(FORMS[name].make(), () => {
-      runs++;
-      return name === "retry" ? Promise.reject(failure) : new Promise(() => {});
-    });
-    const caller = new AbortController();
-    const isReason = (error: unknown) => error === caller.signal.reason;
-    const call = object.work("a", caller.signal);
-    await clock.tickAsync(5);
-    caller.abort();
-    await rejects(call, isReason);
-    await rejects(object.work("a", caller.signal), isReason);
-    equal(runs, name === "delay" ? 0 : 1);
-  });
-}
-
 for (const [name, form] of Object.entries({ debounce, throttle })) {
   rule(`${name} gives an async method's callers the outcome`, async (clock) => {
     const saved: string[] = [];
@@ -125,15 +107,6 @@ for (const [name, form] of Object.entries({ debounce, throttle })) {
   });
 }
 
-for (const form of [debounce, delay, throttle, timeout]) {
-  rule(`${form.name} refuses a time that no timer can count`, () => {
-    for (const ms of [Infinity, 2 ** 31, NaN]) {
-      throws(() => form(ms), /^RangeError: Give @\w+ 24 days at most/);
-    }
-    objectWith(form(2 ** 31 - 1), fail);
-  });
-}
-
 rule("retry never waits less for having doubled too far", async (clock) => {
   const times: number[] = [];
   const object = objectWith(retry(3, 2 ** 30), async () => {
@@ -148,6 +121,150 @@ rule("retry never waits less for having doubled too far", async (clock) => {
   ]);
 });
 
-rule("retry does not go on for ever when attempts is NaN", async () => {
-  await rejects(objectWith(retry(NaN, 10), fail).work(), isFailure);
+for (const name of ["debounce", "debounceBy", "throttle"] as const) {
+  const { make } = FORMS[name];
+  rule(`${name} never lets a slow run overwrite a newer run`, async (clock) => {
+    const stored: string[] = [];
+    class Drafts {
+      @make()
+      async save(text: string, latency: number): Promise<void> {
+        await sleep(latency);
+        stored.push(text);
+      }
+    }
+    const drafts = new Drafts();
+    const calls = [drafts.save("old", 200)];
+    for (const text of ["replaced", "new"]) {
+      await clock.tickAsync(50);
+      calls.push(drafts.save(text, 1));
+    }
+    await settle(clock, Promise.all(calls));
+    deepEqual(stored, ["old", "new"]);
+  });
+
+  rule(
+    `${name} prints a rejection that no caller could catch`,
+    async (clock, printed) => {
+      // The method is not declared async, so its callers get no promise.
+      const object = objectWith(
+        make(),
+        (ok) => ok ? undefined : Promise.reject(failure),
+      );
+      deepEqual([object.work(true), object.work(false)], [
+        undefined,
+        undefined,
+      ]);
+      await clock.runAllAsync();
+      deepEqual(printed, [["work failed: Error: out of stock"]]);
+    },
+  );
+}
+
+/** The times at which a method that always fails is tried. */
+async function attemptsUnder(
+  clock: Clock,
+  decorator: unknown,
+  ...args: unknown[]
+): Promise<number[]> {
+  const start = clock.now;
+  const times: number[] = [];
+  const object = objectWith(decorator, async (use) => {
+    times.push(clock.now - start);
+    if (typeof use === "function") await use();
+    fail();
+  });
+  await rejects(settle(clock, object.work(...args)), isFailure);
+  return times;
+}
+
+rule("retry asks `when`, with the error and the attempt", async (clock) => {
+  const when = (error: unknown, attempt: number) =>
+    isFailure(error) && attempt < 2;
+  deepEqual(await attemptsUnder(clock, retry(5, 10, { when })), [0, 10]);
+  deepEqual(
+    await attemptsUnder(clock, retry(5, 10, { when: async () => false })),
+    [0],
+  );
+  for (const callback of ["when", "retryAfter"]) {
+    const options = { [callback]: async () => fail() };
+    const object = objectWith(retry(2, 10, options), () => Promise.reject(503));
+    await rejects(object.work(), isFailure);
+  }
+});
+
+rule(
+  "retry waits for retryAfter at least, whatever the jitter",
+  async (clock) => {
+    const times = (least: number | undefined, jitter = 0) =>
+      attemptsUnder(clock, retry(3, 10, { retryAfter: () => least, jitter }));
+    deepEqual(await times(60_000, 1), [0, 60_000, 120_000]);
+    deepEqual(await times(15), [0, 15, 35]);
+    for (const none of [undefined, NaN, -5]) {
+      deepEqual(await times(none), [
+        0,
+        10,
+        30,
+      ]);
+    }
+    deepEqual(await times(2 ** 31), [0]); // No timer can wait so long.
+  },
+);
+
+rule("retry's jitter shortens a wait by its share at most", async (clock) => {
+  const { random } = Math;
+  Math.random = () => 0.5;
+  try {
+    deepEqual(await attemptsUnder(clock, retry(3, 100, { jitter: 0.4 })), [
+      0,
+      80,
+      240,
+    ]);
+  } finally {
+    Math.random = random;
+  }
+});
+
+rule("retry stops once an attempt has used up an argument", async (clock) => {
+  const post = () =>
+    new Request("http://127.0.0.1/", { method: "POST", body: "x" });
+  const count = async (use: unknown, arg: unknown) =>
+    (await attemptsUnder(clock, retry(3, 10), use, arg)).length;
+  const [sent, read] = [post(), post()];
+  const stream = new Readable({ read() {} });
+  stream.push("x");
+  await read.text();
+  equal(await count(() => void sent.text(), sent), 1);
+  equal(await count(() => stream.read(), { body: stream }), 1);
+  equal(await count(null, { body: new ReadableStream() }), 1);
+  equal(await count(null, [1].values()), 1);
+  // These lost nothing to the attempt.
+  for (const arg of [post(), read, { body: "x", next: 2 }, [1], null]) {
+    equal(await count(null, arg), 3);
+  }
+});
+
+rule("timeout aborts the signal that it supplies", async (clock) => {
+  const signals: AbortSignal[] = [];
+  const object = objectWith(timeout(10, { signalAt: 1 }), (ms, signal) => {
+    signals.push(signal as AbortSignal);
+    return sleep(ms as number);
+  });
+  const caller = new AbortController();
+  await settle(clock, object.work(5));
+  await rejects(settle(clock, object.work(20)), { name: "TimeoutError" });
+  await rejects(settle(clock, object.work(20, caller.signal)), {
+    name: "TimeoutError",
+  });
+  await settle(clock, object.work(5, caller.signal));
+  caller.abort(); // As when the caller is still reading a response's body.
+  deepEqual(signals.map(({ reason }) => reason?.name), [
+    undefined,
+    "TimeoutError",
+    "TimeoutError",
+    "AbortError",
+  ]);
+  await rejects(
+    object.work(5, "text"),
+    /signalAt must point at an AbortSignal/,
+  );
 });

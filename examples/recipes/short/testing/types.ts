@@ -57,6 +57,25 @@ export class Accepted {
   @throttle(10)
   protected draw(_x: number, _y = 0): void {}
 
+  @authorize(async (id: number) => id > 0)
+  @log({ write: ({ name, args }) => console.log(name, args.length) })
+  @log()
+  @cache(10, { ttl: 1000 })
+  @retry(3, 10, {
+    when: (_error, attempt) => attempt < 2,
+    retryAfter: () => undefined,
+    jitter: 1,
+  })
+  @timeout(10, { signalAt: 1 })
+  async withOptions(id: number, _signal?: AbortSignal): Promise<number> {
+    return id;
+  }
+
+  @cachedProperty
+  get area(): number {
+    return 1;
+  }
+
   @cache(10)
   static parse(text: string): number {
     return Number(text);
@@ -70,6 +89,20 @@ export class Accepted {
   @inject(() => 1)
   place(_id: number, item: string): string {
     return item;
+  }
+}
+
+export class Repository<Item> {
+  @authorize(() => true)
+  @log
+  @cache(10)
+  first(): Item {
+    return anything;
+  }
+
+  @retry(3, 10)
+  async load(): Promise<Item> {
+    return anything;
   }
 }
 
@@ -151,7 +184,7 @@ export class Refused {
   // @ts-expect-error: `allow` expects another argument
   @authorize((amount: number) => amount < 50)
   refund(_item: string): void {}
-  // @ts-expect-error: `allow` must answer at once
+  // @ts-expect-error: a sync method cannot wait for `allow`
   @authorize(async () => true)
   publish(): void {}
   // @ts-expect-error: the first parameter is of another type

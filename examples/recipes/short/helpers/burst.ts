@@ -1,0 +1,89 @@
+import { describeError } from "./errors.ts";
+import { isAsync } from "./keep_identity.ts";
+import type { Method } from "./method_decorator.ts";
+import { isPromise } from "./promises.ts";
+import { abortable, signalOf } from "./signals.ts";
+
+/** A postponed call has no result to give, so the method must have none. */
+export type MethodWithoutResult<Args extends unknown[] = []> = (
+  ...args: [...Args, ...never[]]
+) => void | Promise<void>;
+
+/**
+ * The calls that one run of a method stands for. Runs never overlap, so that a
+ * slow save cannot overwrite a newer save.
+ */
+export class Burst {
+  /** When the method last started. */
+  startedAt = -Infinity;
+  readonly #method: Method;
+  readonly #onIdle: (() => void) | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #running: Promise<unknown> | undefined;
+  /** Each function settles the promise of one caller that is waiting. */
+  #callers = new Set<(result: unknown) => void>();
+
+  constructor(method: Method, onIdle?: () => void) {
+    this.#method = method;
+    this.#onIdle = onIdle;
+  }
+
+  get isIdle(): boolean {
+    return this.#timer === undefined && this.#running === undefined;
+  }
+
+  /** Runs the call in `ms`, unless a later call takes its place. */
+  postpone(self: unknown, args: unknown[], ms: number): unknown {
+    const signal = signalOf(args);
+    if (!signal?.aborted) {
+      const start = (): void => {
+        if (this.#timer !== timer) return;
+        if (this.#running) void this.#running.then(start);
+        else this.#runPostponed(self, args, signal);
+      };
+      clearTimeout(this.#timer);
+      const timer = this.#timer = setTimeout(start, ms);
+    } else if (this.isIdle) this.#onIdle?.();
+
+    if (!isAsync(this.#method)) return undefined;
+    return abortable(signal, (resolve) => {
+      this.#callers.add(resolve);
+      return () => this.#callers.delete(resolve);
+    });
+  }
+
+  run(self: unknown, args: unknown[]): unknown {
+    this.startedAt = Date.now();
+    const result: unknown = this.#method.apply(self, args);
+    if (!isPromise(result)) return result;
+    const finish = (): void => {
+      this.#running = undefined;
+      if (this.isIdle) this.#onIdle?.();
+    };
+    this.#running = result.then(finish, finish);
+    // A new promise, so that a rejection that the caller ignores is reported.
+    return result.then();
+  }
+
+  #runPostponed(self: unknown, args: unknown[], signal?: AbortSignal): void {
+    const callers = this.#callers;
+    this.#callers = new Set();
+    this.#timer = undefined;
+    let result: unknown;
+    try {
+      signal?.throwIfAborted();
+      result = this.run(self, args);
+    } catch (error) {
+      if (callers.size > 0) result = Promise.reject(error as Error);
+      else if (!signal?.aborted) throw error;
+    } finally {
+      if (this.isIdle) this.#onIdle?.();
+    }
+    for (const resolve of callers) resolve(result);
+    if (callers.size > 0 || !isPromise(result)) return;
+    // No caller has a promise, so no caller could catch a rejection.
+    result.catch((error: unknown) => {
+      console.error(`${this.#method.name} failed: ${describeError(error)}`);
+    });
+  }
+}
