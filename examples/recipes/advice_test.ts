@@ -2,7 +2,6 @@
 // What the recipes' pages tell a reader to do, where no other test does it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { authorize } from "./authorize.ts";
 import { bind } from "./bind.ts";
 import { cache } from "./cache.ts";
 import { cachedProperty, expire } from "./cached_property.ts";
@@ -10,40 +9,10 @@ import { inject } from "./inject.ts";
 import { once } from "./limit_calls.ts";
 import { retry } from "./retry.ts";
 import { returns } from "./returns.ts";
-import { authorize as shortAuthorize } from "./short/authorize.ts";
-import { cache as shortCache } from "./short/cache.ts";
 import { once as shortOnce } from "./short/once.ts";
 import { settle, sleep, testWithClock } from "./testing/fake_time.ts";
 import { timed } from "./timed.ts";
 import { timeout } from "./timeout.ts";
-
-test("authorize checks a remembered result only from above", () => {
-  for (
-    const [guard, remember] of [
-      [(allow) => authorize({ allow }), cache],
-      [(allow) => authorize({ allow }), once],
-      [shortAuthorize, shortCache(1)],
-      [shortAuthorize, shortOnce],
-    ]
-  ) {
-    let isAllowed = true;
-    const check = guard(() => isAllowed);
-    class Reports {
-      @check
-      @remember
-      above() {}
-      @remember
-      @check
-      below() {}
-    }
-    const reports = new Reports();
-    reports.above();
-    reports.below();
-    isAllowed = false;
-    assert.throws(() => reports.above(), { name: "AuthorizationError" });
-    reports.below();
-  }
-});
 
 testWithClock("timeout under cache frees a key that hangs", async (clock) => {
   const answers = [new Promise(() => {}), Promise.resolve(7)];

@@ -1,3 +1,4 @@
+import { markAuthorized } from "./shared/authorized.ts";
 import type {
   InferringDecorator,
   NotYetKnown,
@@ -5,7 +6,7 @@ import type {
 import { isDeclaredAsync } from "./shared/declared_async.ts";
 import { FUNCTION_RULE } from "./shared/options.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
-import { isThenable } from "./shared/thenable.ts";
+import { ignoreRejection, isThenable } from "./shared/thenable.ts";
 import type { AnyFunction } from "./wraps.ts";
 
 export interface AuthorizeOptions<
@@ -26,6 +27,11 @@ interface AuthorizeSpellings {
   ): InferringDecorator<This, Args, unknown>;
 }
 
+// tsc gives decorators a `context.metadata` only if this symbol exists.
+if (!Reflect.has(Symbol, "metadata")) {
+  Reflect.set(Symbol, "metadata", Symbol.for("Symbol.metadata"));
+}
+
 /**
  * Refuses a call, with an `AuthorizationError`, unless `allow` gives `true`.
  *
@@ -38,7 +44,7 @@ export const authorize: AuthorizeSpellings = withSpellings({
   rules: { allow: { ...FUNCTION_RULE, required: true } },
   wrap(fn, { allow }: AuthorizeOptions, site): LooseFunction {
     const isAsync = isDeclaredAsync(fn);
-    return function (...args) {
+    return markAuthorized(function (...args) {
       try {
         requireYes(allow.apply(this, args), site.name);
       } catch (error) {
@@ -47,18 +53,14 @@ export const authorize: AuthorizeSpellings = withSpellings({
         throw error;
       }
       return fn.apply(this, args);
-    };
+    }, site);
   },
 });
 
 function requireYes(answer: unknown, name: string): void {
   if (answer === true) return;
   if (isThenable(answer)) {
-    // The call fails here, so the promise need not crash the process as well.
-    // Any other `then` may start a query.
-    if (answer.then === Promise.prototype.then) {
-      answer.then(undefined, () => {});
-    }
+    ignoreRejection(answer);
     throw new TypeError(
       `authorize: "allow" gave a promise for ${name}; await what it needs ` +
         "before the call, and return true or false",

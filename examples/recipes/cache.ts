@@ -1,7 +1,9 @@
+import { refuseAboveAuthorize } from "./shared/authorized.ts";
 import type {
   InferringDecorator,
   NotYetKnown,
 } from "./shared/callback_types.ts";
+import { requireAnswer } from "./shared/callbacks.ts";
 import { ControlPort } from "./shared/controls.ts";
 import { expiryAfter, TTL_RULE } from "./shared/expiry.ts";
 import { refuseGenerator } from "./shared/generators.ts";
@@ -104,6 +106,7 @@ export const cache: CacheSpellings = withSpellings({
   otherwise: "put it on a function or a method; a getter takes cachedProperty",
   wrap(fn, options: CacheOptions, site): LooseFunction {
     refuseGenerator("cache", fn, site);
+    refuseAboveAuthorize("cache", fn, site);
     const states = keepCacheState(options, site);
 
     function compute(
@@ -165,7 +168,7 @@ export function cacheClear(fn: AnyFunction, instance?: object): void {
   }
 }
 
-/** Whether a call with `args` would be a hit. Asking is not a use. */
+/** Whether `args` would be a hit. It does not make the entry recently used. */
 export function cacheHas<F extends AnyFunction>(
   fn: F,
   args: Parameters<F>,
@@ -191,6 +194,10 @@ export function cacheDelete<F extends AnyFunction>(
   return found;
 }
 
+function isWanted(value: unknown, test: CacheOptions["shouldCache"]): boolean {
+  return !test || requireAnswer("cache", "shouldCache", test(value));
+}
+
 function fileValue(
   table: LruTable,
   keys: unknown[],
@@ -198,7 +205,7 @@ function fileValue(
   { ttl = Infinity, shouldCache }: CacheOptions,
   site: RecipeSite,
 ): unknown {
-  if (shouldCache && !shouldCache(value)) return value;
+  if (!isWanted(value, shouldCache)) return value;
   refuseOneShot("cache", site.name, value);
   table.add(keys, value, expiryAfter(ttl));
   return value;
@@ -220,7 +227,7 @@ function filePromise(
     try {
       const value = await promise;
       refuseOneShot("cache", site.name, value);
-      if (shouldCache && !shouldCache(value)) forget();
+      if (!isWanted(value, shouldCache)) forget();
       const node = table.nodeAt(keys);
       if (node && node.value === shared) node.expires = expiryAfter(ttl);
       return value;
@@ -246,9 +253,11 @@ function keepCacheState(
     );
   }
   return new StateKeeper(site, (owner) => {
-    const table = store === undefined
-      ? new LruTable()
-      : StoreTable.for(typeof store === "function" ? store(owner) : store);
+    const table = store === undefined ? new LruTable() : StoreTable.for(
+      typeof store === "function"
+        ? requireAnswer("cache", "store", store(owner))
+        : store,
+    );
     return { table, maxSize, owner, hits: 0, misses: 0, keysOf };
   });
 
@@ -258,6 +267,10 @@ function keepCacheState(
     args: unknown[],
   ): unknown[] {
     const keys = key === undefined ? args : [key.apply(receiver, args)];
+    // A promise that `key` makes is new each time, and would never be a hit.
+    if (isThenable(keys[0]) && !args.includes(keys[0])) {
+      requireAnswer("cache", "key", keys[0]);
+    }
     // A method's state is found by instance, so this is it or a Proxy of it.
     const isOwn = site.kind === "method" && isInstance(receiver);
     const self = isOwn ? this.owner : receiver;

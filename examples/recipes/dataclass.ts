@@ -21,6 +21,8 @@ interface DataclassSpellings extends DataclassDecorator {
 
 // The instances whose toString is running, so that a cycle ends.
 const beingPrinted = new Set<object>();
+// Likewise for equals: each object, with those that it is being compared to.
+const beingCompared = new Map<object, Set<object>>();
 
 /**
  * Adds `equals` and `toString`, which work from an instance's public fields.
@@ -81,12 +83,21 @@ function fieldNames(object: object): string[] {
 }
 
 function haveEqualFields(a: object, b: object): boolean {
-  const [ours, theirs] = [fieldNames(a), new Set(fieldNames(b))];
-  return ours.length === theirs.size &&
-    ours.every((key) =>
-      theirs.has(key) &&
-      areEqualValues(Reflect.get(a, key), Reflect.get(b, key))
-    );
+  const partners = beingCompared.get(a) ?? new Set();
+  // In a cycle, the comparison that is under way finds any difference.
+  if (partners.has(b)) return true;
+  beingCompared.set(a, partners.add(b));
+  try {
+    const [ours, theirs] = [fieldNames(a), new Set(fieldNames(b))];
+    return ours.length === theirs.size &&
+      ours.every((key) =>
+        theirs.has(key) &&
+        areEqualValues(Reflect.get(a, key), Reflect.get(b, key))
+      );
+  } finally {
+    partners.delete(b);
+    if (partners.size === 0) beingCompared.delete(a);
+  }
 }
 
 function areEqualValues(a: unknown, b: unknown): boolean {

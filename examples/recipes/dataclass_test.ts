@@ -85,3 +85,25 @@ test("accessor fields count, inherited ones too, and a bare getter does not", ()
   }
   assert.equal(`${new Point(1)}`, "Point(x=1)");
 });
+
+test("ordinary data makes neither equals nor toString throw", () => {
+  const makers = [
+    () => ({ equals: "ann", toString: "x", constructor: null }),
+    () => Object.assign(Object.create(null), { page: "1" }),
+    () => [Symbol.for("db"), 1n],
+  ];
+  for (const make of makers) {
+    assert.ok(new Box(make()).equals(new Box(make())));
+    assert.match(`${new Box(make())}`, /^Box\(content=[[{]/);
+  }
+});
+
+test("equals survives a cycle, and finds a difference inside one", () => {
+  function family(name) {
+    const parent = new Box([]);
+    parent.content.push({ parent, name });
+    return parent;
+  }
+  assert.equal(family("ann").equals(family("ann")), true);
+  assert.equal(family("ann").equals(family("bob")), false);
+});

@@ -42,6 +42,7 @@ export const debounce: Postpones<DebounceOptions> = withSpellings({
       // A negative pause means that the clock was set back.
       const pause = now - slot.lastCall;
       slot.lastCall = now;
+      if (pause < 0) slot.burstStart = slot.lastRun = now;
       if (!slot.call && (pause < 0 || pause >= ms)) {
         slot.burstStart = now;
         if (leading) return "now";

@@ -135,6 +135,45 @@ for (const recipe of [debounce, throttle]) {
   const options = { ms: 10, leading: false };
   const check = (name, body) => testWithClock(`${recipe.name}: ${name}`, body);
 
+  check("a slow run never overwrites a newer one", async (clock) => {
+    const events = [];
+    const save = recipe(async (text, latency) => {
+      events.push(`start ${text}`);
+      await sleep(latency);
+      events.push(`end ${text}`);
+      if (text === "old") throw new Error("conflict");
+      return text;
+    }, options);
+    const first = save("old", 200).catch(String);
+    await clock.tickAsync(50);
+    const replaced = save("newer", 1);
+    await clock.tickAsync(50);
+    const last = save("newest", 1);
+    assert.equal(flush(save), last);
+    assert.deepEqual(
+      await settle(clock, Promise.all([first, replaced, last])),
+      ["Error: conflict", "newest", "newest"],
+    );
+    assert.equal(events.join(), "start old,end old,start newest,end newest");
+  });
+
+  check("a call behind a running one can be dropped", async (clock) => {
+    let runs = 0;
+    const save = recipe(async () => await sleep(200, ++runs), {
+      ms: 10,
+      leading: true,
+    });
+    const caller = new AbortController();
+    for (const drop of [() => cancel(save), () => caller.abort()]) {
+      save();
+      await clock.tickAsync(50);
+      const waiting = save(caller.signal);
+      drop();
+      assert.equal(await settle(clock, waiting), undefined);
+    }
+    assert.equal(runs, 2);
+  });
+
   check("neither edge is refused", () => {
     assert.throws(
       () => recipe(() => {}, { ...options, trailing: false }),
@@ -241,3 +280,15 @@ for (const recipe of [debounce, throttle]) {
     },
   );
 }
+
+testWithClock("a clock that is set back does not prolong maxWait", (clock) => {
+  let runs = 0;
+  const save = debounce(() => void runs++, { ms: 10, maxWait: 20 });
+  save();
+  clock.setSystemTime(0);
+  for (let i = 0; i < 5; i++) {
+    save();
+    clock.tick(5);
+  }
+  assert.equal(runs, 1);
+});

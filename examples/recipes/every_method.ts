@@ -1,4 +1,6 @@
+import { isDeclaredAsync } from "./shared/declared_async.ts";
 import { DESCRIPTOR_KEY } from "./shared/descriptor_key.ts";
+import { keepSync } from "./shared/keep_sync.ts";
 import { checkOptions } from "./shared/options.ts";
 import type { AnyClass } from "./wraps.ts";
 
@@ -43,35 +45,35 @@ export function everyMethod(
     for (const key of Reflect.ownKeys(prototype)) {
       const own = Object.getOwnPropertyDescriptor(prototype, key) ?? {};
       if (key === "constructor" || except.includes(key)) continue;
-      const refusal = (why: string) =>
-        new TypeError(
-          `everyMethod: ${String(key)} ${why}, or list it in "except"`,
-        );
       const descriptor = seeThroughBind(own);
       if (descriptor === own && DESCRIPTOR_KEY in Object(own.get)) {
-        throw refusal("has the short @bind; use the full one");
+        throw new TypeError(
+          `everyMethod: ${
+            String(key)
+          } has the short @bind; use the full one, ` +
+            `or list it in "except"`,
+        );
       }
       if (typeof descriptor.value !== "function") continue;
-      const wasAsync = isAsync(descriptor.value);
+      const watch = isDeclaredAsync(descriptor.value)
+        ? undefined
+        : keepSync(descriptor.value, String(key));
+      if (watch) descriptor.value = watch.inner;
+
       const args = context
         ? [descriptor.value, methodContext(key, descriptor, context)]
         : [prototype, key, descriptor];
       const result = Reflect.apply(decorate, undefined, args);
       if (context && result) seeThroughBind(descriptor).value = result;
       const decorated = !context && result || descriptor;
-      // Made async, a check such as `if (this.isOwner())` is always truthy.
-      if (!wasAsync && isAsync(decorated.value)) {
-        throw refusal("would turn async; declare it so and await it");
+      const slot = seeThroughBind(decorated);
+      if (watch && slot.value && slot.value !== watch.inner) {
+        slot.value = watch.outer(slot.value);
       }
       Object.defineProperty(prototype, key, decorated);
     }
     return target;
   };
-}
-
-function isAsync(fn: unknown): boolean {
-  return Object(fn).constructor.name === "AsyncFunction" ||
-    /^async\b/.test(String(fn));
 }
 
 /** `bind` may have made a method into a getter. It is a method all the same. */

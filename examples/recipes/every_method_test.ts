@@ -3,13 +3,16 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { authorize } from "./authorize.ts";
 import { bind } from "./bind.ts";
+import { cache } from "./cache.ts";
 import { callCount, countCalls } from "./count_calls.ts";
+import { debounce } from "./debounce.ts";
 import { delay } from "./delay.ts";
 import { everyMethod } from "./every_method.ts";
-import { bind as shortBind } from "./legacy/bind.ts";
-import { everyMethod as shortEveryMethod } from "./legacy/every_method.ts";
 import { retry } from "./retry.ts";
+import { returns } from "./returns.ts";
+import { settle, testWithClock } from "./testing/fake_time.ts";
 import { decorateLegacy } from "./testing/legacy_call.ts";
+import { timed } from "./timed.ts";
 import { timeout } from "./timeout.ts";
 
 const KEY = Symbol("key");
@@ -18,6 +21,31 @@ const KINDS = {
   standard: (decorate, Class) =>
     decorate(Class, { kind: "class", name: Class.name, metadata: {} }),
   legacy: (decorate, Class) => decorate(Class),
+};
+
+/** One decorator of either kind that applies several, the first on top. */
+function compose(...stack) {
+  return (target, second, descriptor) =>
+    descriptor
+      ? stack.reduceRight((below, d) => d(target, second, below), descriptor)
+      : stack.reduceRight((below, d) => d(below, second), target);
+}
+
+/** A hand-written retry, which gives a promise without being declared async. */
+function tryTwice(target, _second, descriptor) {
+  const wrap = (fn) =>
+    function (...args) {
+      const attempt = () => new Promise((done) => done(fn.apply(this, args)));
+      return attempt().catch(attempt);
+    };
+  return descriptor ? { value: wrap(descriptor.value) } : wrap(target);
+}
+
+const WAITING = {
+  retry: retry({ delay: 1 }),
+  timeout: timeout({ ms: 1 }),
+  "timed above retry": compose(timed({ report() {} }), retry({ delay: 1 })),
+  "a hand-written retry": tryTwice,
 };
 
 function makeShop() {
@@ -43,10 +71,10 @@ for (const [kind, apply] of Object.entries(KINDS)) {
     const seen = [];
     const note = (_, second) => void seen.push(second.name ?? second);
     const Shop = makeShop();
-    const { sell } = Shop.prototype;
+    const { refund } = Shop.prototype;
     assert.equal(apply(everyMethod(note, { except: ["refund"] }), Shop), Shop);
     assert.deepEqual(seen, ["sell", KEY]);
-    assert.equal(Shop.prototype.sell, sell);
+    assert.equal(Shop.prototype.refund, refund);
   });
 
   test(`${kind}: state is for each method of each instance`, () => {
@@ -62,29 +90,95 @@ for (const [kind, apply] of Object.entries(KINDS)) {
     assert.deepEqual(Object.keys(Shop.prototype), []);
   });
 
-  test(`${kind}: a sync method is not made async`, () => {
-    const makeFiles = () =>
-      class {
-        async remove() {}
-        isOwner() {}
-      };
-    for (
-      const waits of [retry({ delay: 1 }), timeout({ ms: 1 }), delay({ ms: 1 })]
-    ) {
-      assert.throws(
-        () => apply(everyMethod(waits), makeFiles()),
-        /isOwner would turn async; .* "except"/,
-      );
-      apply(everyMethod(waits, { except: ["isOwner"] }), makeFiles());
+  for (const [name, waits] of Object.entries(WAITING)) {
+    testWithClock(`${kind}: under ${name}, sync stays sync`, async (clock) => {
+      class Files {
+        checks = 0;
+        async remove(user) {
+          return await (this.isOwner(user) ? "removed" : "refused");
+        }
+        isOwner(user) {
+          this.checks++;
+          return user.name === "ann";
+        }
+      }
+      const files = new (apply(everyMethod(waits), Files))();
+      assert.equal(await files.remove({ name: "bob" }), "refused");
+      assert.equal(files.isOwner({ name: "ann" }), true);
+      assert.throws(() => files.isOwner(null), TypeError);
+      await clock.tickAsync(0);
+      assert.deepEqual([files.checks, clock.countTimers()], [3, 0]);
+    });
+  }
+
+  testWithClock(`${kind}: a promise counts without async`, async (clock) => {
+    class Repo {
+      tries = 0;
+      count() {
+        return ++this.tries < 3 ? Promise.reject("busy") : Promise.resolve(7);
+      }
     }
-    const Files = apply(everyMethod(retry), makeFiles());
-    assert.equal(new Files().isOwner(), undefined);
+    apply(everyMethod(compose(cache, retry({ delay: 1 }))), Repo);
+    const repo = new Repo();
+    assert.equal(await settle(clock, repo.count()), 7);
+    assert.deepEqual([await repo.count(), repo.tries], [7, 3]);
   });
 
-  test(`${kind}: a method with the short legacy bind is refused`, () => {
-    const Shop = makeShop();
-    decorateLegacy(Shop.prototype, "sell", shortBind);
-    assert.throws(() => apply(everyMethod(countCalls), Shop), /short @bind/);
+  testWithClock(`${kind}: only an async method may wait`, async (clock) => {
+    for (const postpones of [delay({ ms: 1 }), debounce({ ms: 1 })]) {
+      const runs = [];
+      class Files {
+        async save() {
+          await runs.push("save");
+        }
+        isOwner() {
+          runs.push("isOwner");
+        }
+      }
+      const files = new (apply(everyMethod(postpones), Files))();
+      assert.throws(() => files.isOwner(), /call of isOwner, .* "except"/);
+      await settle(clock, files.save());
+      assert.deepEqual(runs, ["save"]);
+    }
+  });
+
+  test(`${kind}: a sync decorator keeps its say on a sync method`, () => {
+    class Meter {
+      tries = 0;
+      read() {
+        if (++this.tries < 2) throw new Error("busy");
+        return 1.4;
+      }
+    }
+    const stack = compose(cache, returns({ as: Math.round }), retry);
+    const meter = new (apply(everyMethod(stack), Meter))();
+    assert.deepEqual([meter.read(), meter.read(), meter.tries], [1, 1, 2]);
+  });
+
+  test(`${kind}: a sync error is never answered from a cache`, async () => {
+    class Repo {
+      find(id) {
+        if (id < 0) throw new RangeError("bad id");
+        return Promise.resolve(id);
+      }
+    }
+    apply(everyMethod(compose(cache, retry({ delay: 1 }))), Repo);
+    const repo = new Repo();
+    assert.throws(() => repo.find(-1), RangeError);
+    assert.equal(await repo.find(1), 1);
+    assert.throws(() => repo.find(-1), /not declared async/);
+  });
+
+  test(`${kind}: a second everyMethod sees a sync method as sync`, () => {
+    const Shop = apply(everyMethod(WAITING.retry), makeShop());
+    apply(everyMethod(authorize({ allow: () => false })), Shop);
+    assert.throws(() => new Shop().sell(), { name: "AuthorizationError" });
+  });
+
+  test(`${kind}: a decorator that only takes notes sees what is installed`, () => {
+    const seen = new Set();
+    const note = (target, _, it) => void seen.add(it?.value ?? target);
+    assert.ok(seen.has(apply(everyMethod(note), makeShop()).prototype.sell));
   });
 
   test(`${kind}: bind holds from the start of the constructor`, () => {
@@ -130,19 +224,6 @@ test("after @, a decorator gets a method's context, and may replace it", () => {
   ]);
   assert.equal(seen.access.get(greeter), greeter.greet);
   assert.equal(seen.access.has({}), false);
-});
-
-test("the short legacy everyMethod does not pass over the full bind", () => {
-  const Shop = makeShop();
-  decorateLegacy(Shop.prototype, "sell", bind);
-  assert.throws(() => shortEveryMethod(countCalls)(Shop), /cannot reach sell/);
-});
-
-test("the short legacy everyMethod sees that a full recipe waits", () => {
-  assert.throws(
-    () => shortEveryMethod(timeout({ ms: 1 }))(makeShop()),
-    /sell is not async/,
-  );
 });
 
 test("mistakes are refused", () => {

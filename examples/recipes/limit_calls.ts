@@ -1,3 +1,4 @@
+import { refuseAboveAuthorize } from "./shared/authorized.ts";
 import { countsAt } from "./shared/call_count.ts";
 import type {
   KeepsCallable,
@@ -14,7 +15,7 @@ import type {
 import { isDeclaredAsync } from "./shared/declared_async.ts";
 import { interceptNew } from "./shared/intercept_new.ts";
 import type { FieldWrapper } from "./shared/member_types.ts";
-import { refuseOneShot } from "./shared/one_shot.ts";
+import { holdsStream, isOneShot, oneShotError } from "./shared/one_shot.ts";
 import { FUNCTION_RULE, numberRule } from "./shared/options.ts";
 import type { Reshaped } from "./shared/reshaped.ts";
 import {
@@ -107,6 +108,7 @@ export const limitCalls: LimitCallsSpellings = withSpellings({
   },
   kinds: ["function", "method", "field", "class"],
   wrap(fn, { max = 3, onLimit }: LimitCallsOptions, site): LooseFunction {
+    if (onLimit) refuseAboveAuthorize("limitCalls", fn, site);
     const counts = countsAt(site);
     // Counting before the call stops recursion from slipping past the limit.
     const admit = (receiver: unknown): boolean =>
@@ -146,8 +148,10 @@ export const limitCalls: LimitCallsSpellings = withSpellings({
 interface OnceState {
   status: "ready" | "running" | "done";
   result?: unknown;
-  /** What `result` was fulfilled with, if it is a promise. */
+  /** `result`, or what it was fulfilled with if it is a promise. */
   value?: unknown;
+  /** Noted before the first caller can read the stream that is in the result. */
+  holdsStream?: boolean;
 }
 
 /** Runs until one call succeeds, then repeats that call's result. */
@@ -156,6 +160,7 @@ export const once: KeepsTypeOrClass = withSpellings({
   rules: {},
   kinds: ["function", "method", "field", "class"],
   wrap(fn, _options, site): LooseFunction {
+    refuseAboveAuthorize("once", fn, site);
     // Each subclass gets an instance of its own, as each object gets a result.
     const kind = site.kind === "class" ? "method" : site.kind;
     const states = new StateKeeper<OnceState>(
@@ -176,14 +181,15 @@ export const once: KeepsTypeOrClass = withSpellings({
         state.status = "ready";
         throw error;
       }
+      function keep(value: unknown): unknown {
+        state.holdsStream = site.kind !== "class" && holdsStream(value);
+        return state.value = value;
+      }
       try {
         const result = call();
         state.result = isThenable(result) && site.kind !== "class"
-          ? followThenable(
-            result,
-            (promise) => promise.then((value) => state.value = value, fail),
-          )
-          : result;
+          ? followThenable(result, (promise) => promise.then(keep, fail))
+          : keep(result);
       } catch (error) {
         fail(error);
       }
@@ -204,14 +210,14 @@ export const once: KeepsTypeOrClass = withSpellings({
   },
 });
 
-function repeatResult({ result, value }: OnceState, site: RecipeSite): unknown {
+function repeatResult(state: OnceState, site: RecipeSite): unknown {
+  const { result, value } = state;
   function repeat(): unknown {
-    const kept = value ?? result;
     // A response that nobody has read, as from a request sent for its effect,
     // is as good as new. So is the one instance of a class.
-    const isIntact = Object(kept).bodyUsed === false || site.kind === "class";
-    if (!isIntact) refuseOneShot("once", site.name, kept);
-    return result;
+    const isIntact = Object(value).bodyUsed === false || site.kind === "class";
+    if (isIntact || !(state.holdsStream || isOneShot(value))) return result;
+    throw oneShotError("once", site.name);
   }
   return isThenable(result) ? asPromise(repeat) : repeat();
 }

@@ -1,8 +1,10 @@
+import { formatError } from "./shared/format_error.ts";
 import { formatValue } from "./shared/format_value.ts";
 import { FUNCTION_RULE, STRING_RULE } from "./shared/options.ts";
 import { watchOutcome } from "./shared/outcome.ts";
 import type { KeepsType } from "./shared/same_type.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
+import { printRejection } from "./shared/unawaited.ts";
 
 export interface LogOptions {
   /** Goes in brackets at the start of each line. Default: none. */
@@ -22,14 +24,16 @@ export const log: KeepsType<LogOptions> = withSpellings({
   name: "log",
   rules: { label: STRING_RULE, write: FUNCTION_RULE },
   wrap(fn, options: LogOptions, site): LooseFunction {
-    const { label, write = (line) => console.log(line) } = options;
+    const { label, write: send = (line) => console.log(line) } = options;
+    const write = (line: string): void =>
+      printRejection(`log: "write"`, send(line));
     const name = label === undefined ? site.name : `[${label}] ${site.name}`;
     return function (...args) {
       write(`${name}(${args.map((arg) => formatValue(arg)).join(", ")})`);
       return watchOutcome(
         () => fn.apply(this, args),
         (value) => write(`${name} returned ${formatValue(value)}`),
-        (error) => write(`${name} threw ${formatValue(error)}`),
+        (error) => write(`${name} threw ${formatError(error)}`),
       );
     };
   },

@@ -74,3 +74,28 @@ test("no argument can break the logging", () => {
     assert.equal(lines[0], `take(${text})`);
   }
 });
+
+test("an error's properties are never written", () => {
+  const headers = { Authorization: "Bearer made-up-token" };
+  const errors = [
+    Object.assign(new Error("status 503"), { headers }),
+    Object.assign(new Error("status 503"), {
+      toString: () => headers.Authorization,
+    }),
+    { message: "status 503", headers },
+    { headers },
+  ];
+  const lines = [];
+  for (const error of errors) {
+    const send = () => {
+      throw error;
+    };
+    assert.throws(log(send, { write: (line) => lines.push(line) }));
+  }
+  assert.deepEqual(lines.filter((line) => line !== "send()"), [
+    "send threw Error: status 503",
+    "send threw Error: status 503",
+    "send threw status 503",
+    "send threw an object with no message",
+  ]);
+});

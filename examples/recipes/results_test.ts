@@ -1,7 +1,7 @@
 // @ts-nocheck: tests need no type annotations.
 // Results that are more than a value or a plain promise, by every recipe.
 import assert from "node:assert/strict";
-import { Duplex, Readable } from "node:stream";
+import { Duplex, PassThrough, Readable } from "node:stream";
 import { test } from "node:test";
 import { cache, cacheInfo } from "./cache.ts";
 import { cachedProperty } from "./cached_property.ts";
@@ -142,6 +142,11 @@ const ONE_SHOTS = {
   "an async generator": async function* () {},
   "a web stream": () => new ReadableStream(),
   "a Node stream": () => Readable.from([]),
+  "a transformed stream": () => new PassThrough(),
+  "a stream in a property": () => ({ stream: Readable.from([]) }),
+  "a web stream in a property": () => ({ body: new ReadableStream() }),
+  "a response in a property": () => ({ response: new Response("body") }),
+  "a list of streams": () => [new PassThrough()],
   "a response": () => {
     const response = new Response("body");
     response.text();
@@ -164,12 +169,29 @@ for (const [what, make] of Object.entries(ONE_SHOTS)) {
 test("what can be read again, or written to, is shared", () => {
   const observable = { subscribe() {}, pipe() {} };
   const selection = Object.assign([1], { next() {} });
-  for (const value of [new Set([1]), selection, new Duplex(), observable]) {
+  const logger = new PassThrough().resume();
+  const client = {
+    socket: new Duplex(),
+    logger,
+    get body() {
+      return assert.fail("the getter ran");
+    },
+  };
+  const response = new Response("body");
+  response.text();
+  const values = [new Set([1]), selection, new Duplex(), observable, client];
+  for (const value of [...values, { data: "body", response }]) {
     for (const keep of Object.values(KEEPERS)) {
       const get = keep(() => value);
       assert.ok(get() === value && get() === value);
     }
   }
+});
+
+test("once does not repeat a result whose stream has been read", async () => {
+  const download = once(() => ({ stream: Readable.from(["a,b"]) }));
+  assert.deepEqual(await download().stream.toArray(), ["a,b"]);
+  assert.throws(download, /can be read only once/);
 });
 
 test("a refused result leaves no entry, and an unread response repeats", async () => {

@@ -4,15 +4,18 @@ import {
   throwIfAborted,
 } from "./shared/abort.ts";
 import type { NotYetKnown } from "./shared/callback_types.ts";
+import { requireAnswer } from "./shared/callbacks.ts";
 import { isDeclaredAsync, markAsync } from "./shared/declared_async.ts";
 import { refuseGenerator } from "./shared/generators.ts";
 import type { KeepingDecorator } from "./shared/member_types.ts";
 import { refuseObservable } from "./shared/observable.ts";
 import { FUNCTION_RULE, numberRule } from "./shared/options.ts";
+import { mayBeUsedUp, unreadBodies } from "./shared/request_bodies.ts";
 import type { KeepsType } from "./shared/same_type.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
 import { asPromise, followThenable, isThenable } from "./shared/thenable.ts";
 import { DURATION_RULE } from "./shared/timer.ts";
+import { printRejection } from "./shared/unawaited.ts";
 import type { PromiseFunction, Waits } from "./shared/waiting_type.ts";
 
 /** Gives the milliseconds to wait after a failed attempt, counted from 1. */
@@ -28,12 +31,14 @@ export interface RetryOptions {
   attempts?: number | undefined;
   /** Milliseconds to wait before the second attempt. Default: no wait. */
   delay?: number | RetryDelay | undefined;
-  /** The longest that any wait may be. Default: no limit. */
+  /** The longest that `delay` may make a wait. Default: no limit. */
   maxDelay?: number | undefined;
   /** What each wait is multiplied by to give the next. Default: 2. */
   factor?: number | undefined;
   /** The largest share of a wait, 0 to 1, to skip at random. Default: 0. */
   jitter?: number | undefined;
+  /** The least wait in milliseconds, which no other option shortens. */
+  retryAfter?: RetryCallback<[error: unknown], number | undefined>;
   /** Whether an error deserves another attempt. Default: every one does. */
   when?: RetryCallback<[error: unknown, attempt: number], boolean>;
   /** Hears of each failure that will be retried, before the wait of `ms`. */
@@ -78,6 +83,7 @@ export const retry: RetrySpellings = withSpellings({
       (factor) => factor >= 1 && factor < Infinity,
     ),
     jitter: numberRule("a number from 0 to 1", (n) => n >= 0 && n <= 1),
+    retryAfter: FUNCTION_RULE,
     when: FUNCTION_RULE,
     onRetry: FUNCTION_RULE,
     signal: {
@@ -87,10 +93,12 @@ export const retry: RetrySpellings = withSpellings({
   },
   wrap(fn, options: RetryOptions, site): LooseFunction {
     refuseGenerator("retry", fn, site);
-    const { delay, factor, jitter, maxDelay } = options;
-    if (delay === undefined && (factor ?? jitter ?? maxDelay) !== undefined) {
+    const { delay, factor, jitter, maxDelay, retryAfter } = options;
+    const shaping = factor ?? jitter ?? maxDelay ?? retryAfter;
+    if (delay === undefined && shaping !== undefined) {
       throw new TypeError(
-        `retry: "factor", "jitter" and "maxDelay" shape the wait; add a "delay"`,
+        `retry: "factor", "jitter", "maxDelay" and "retryAfter" shape the ` +
+          `wait; add a "delay"`,
       );
     }
     if (typeof delay === "function" && factor !== undefined) {
@@ -102,8 +110,9 @@ export const retry: RetrySpellings = withSpellings({
     function retrying(this: unknown, ...args: unknown[]): unknown {
       const call = (): unknown => fn.apply(this, args);
       const signals = signalsIn([options, ...args]);
+      const bodies = unreadBodies(args);
       const start = (): unknown =>
-        retryNow({ ...options, call, signals, self: this }, site.name);
+        retryNow({ ...options, call, signals, bodies, self: this }, site.name);
       return givesPromise ? asPromise(start) : start();
     }
     return givesPromise ? markAsync(retrying) : retrying;
@@ -114,6 +123,7 @@ interface RetriedCall extends RetryOptions {
   call(): unknown;
   self: unknown;
   signals: AbortSignal[];
+  bodies: ReturnType<typeof unreadBodies>;
 }
 
 /** Stays synchronous for as long as the function does, and nothing waits. */
@@ -126,7 +136,9 @@ function retryNow(retried: RetriedCall, name: string): unknown {
       result = retried.call();
     } catch (error) {
       if (retried.delay !== undefined) return later(error);
-      planRetry(retried, error, attempt);
+      const ms = planRetry(retried, error, attempt);
+      const heard = retried.onRetry?.call(retried.self, error, attempt, ms);
+      printRejection(`retry: "onRetry"`, heard);
       continue;
     }
     refuseObservable("retry", name, result);
@@ -144,6 +156,8 @@ async function retryLater(
   const { signals } = retried;
   for (;; attempt++) {
     const ms = planRetry(retried, error, attempt);
+    const heard = retried.onRetry?.call(retried.self, error, attempt, ms);
+    if (isThenable(heard)) await heard;
     if (retried.delay !== undefined) {
       await new Promise<void>((done) => startAbortableTimer(ms, signals, done));
     }
@@ -162,19 +176,16 @@ function planRetry(
   error: unknown,
   attempt: number,
 ): number {
-  const { attempts = 3, delay = 0, factor = 2, when, onRetry } = retried;
-  if (attempt >= attempts) throw error;
-  const again: unknown = when ? when.call(retried.self, error, attempt) : true;
-  if (isThenable(again)) {
-    throw new TypeError(`retry: "when" must answer at once, not by a promise`, {
-      cause: error,
-    });
-  }
-  if (!again) throw error;
+  const { attempts = 3, delay = 0, factor = 2, when, self } = retried;
+  // With a spent body, the next attempt would send nothing, or hide `error`.
+  if (attempt >= attempts || retried.bodies.some(mayBeUsedUp)) throw error;
+  const answerOf = <Answer>(option: string, answer: Answer): Answer =>
+    requireAnswer("retry", option, answer, { cause: error });
+  if (when && !answerOf("when", when.call(self, error, attempt))) throw error;
   throwIfAborted(retried.signals);
 
   const wanted = typeof delay === "function"
-    ? delay(error, attempt)
+    ? answerOf("delay", delay(error, attempt))
     : delay && delay * factor ** (attempt - 1);
   if (typeof wanted !== "number" || !(wanted >= 0)) {
     throw new RangeError(
@@ -182,8 +193,9 @@ function planRetry(
       { cause: error },
     );
   }
-  const { maxDelay = Infinity, jitter = 0 } = retried;
+  const { maxDelay = Infinity, jitter = 0, retryAfter } = retried;
+  const least = answerOf("retryAfter", retryAfter?.call(self, error));
+  if (least === Infinity) throw error;
   const ms = Math.min(wanted, maxDelay) * (1 - jitter * Math.random());
-  onRetry?.call(retried.self, error, attempt, ms);
-  return ms;
+  return Math.max(ms, Number(least) || 0);
 }

@@ -1,9 +1,10 @@
 // @ts-nocheck: tests need no type annotations.
 import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
+import { Readable } from "node:stream";
 import { test } from "node:test";
 import { retry } from "./retry.ts";
-import { DAY, settle, testWithClock } from "./testing/fake_time.ts";
+import { DAY, settle, sleep, testWithClock } from "./testing/fake_time.ts";
 import { timeout } from "./timeout.ts";
 
 /** Fails `failures` times, and records when each attempt was made. */
@@ -229,4 +230,97 @@ testWithClock("when and onRetry get the call's this", async (clock) => {
     ["busy 1 10"],
     ["busy 1 10"],
   ]);
+});
+
+testWithClock(
+  "retryAfter is a least wait, which nothing shortens",
+  async (clock) => {
+    const asked = [60_000, undefined, NaN, -1, 1];
+    const waits = [];
+    const load = retry(() => Promise.reject(asked.shift()), {
+      attempts: 6,
+      delay: 100,
+      maxDelay: 50,
+      jitter: 0.5,
+      retryAfter: (ms) => ms,
+      onRetry: (_error, _attempt, ms) => waits.push(ms),
+    });
+    const failure = assert.rejects(load());
+    await clock.tickAsync(59_999);
+    assert.deepEqual(waits, [60_000]);
+    await settle(clock, failure);
+    assert.deepEqual(waits.map((ms) => ms >= 25 && ms <= 50), [
+      false,
+      true,
+      true,
+      true,
+      true,
+    ]);
+  },
+);
+
+test("retryAfter needs a delay, and Infinity ends the attempts", async () => {
+  const retryAfter = () => Infinity;
+  assert.throws(() => retry(() => {}, { retryAfter }), /add a "delay"/);
+  const load = retry(() => assert.fail("gone"), { delay: 1, retryAfter });
+  await assert.rejects(load(), /gone/);
+});
+
+testWithClock(
+  "an async onRetry is awaited, and may fail the call",
+  async (clock) => {
+    let token = "expired";
+    const load = (onRetry) =>
+      retry(
+        async () => token === "fresh" ? token : await Promise.reject(token),
+        { attempts: 2, onRetry },
+      )();
+    await assert.rejects(
+      load(() => Promise.reject(new Error("no session"))),
+      /no session/,
+    );
+    const renew = async () => token = await sleep(50, "fresh");
+    assert.equal(await settle(clock, load(renew)), "fresh");
+  },
+);
+
+const post = () =>
+  new Request("http://shop.invalid/", { method: "POST", body: "x" });
+const BODIES = {
+  "a Request": [post, (request) => new Request(request).text()],
+  "a web stream": [
+    () => new Blob(["x"]).stream(),
+    (stream) => Array.fromAsync(stream),
+  ],
+  "a Node stream as body": [
+    () => ({ body: Readable.from(["x"]) }),
+    ({ body }) => body.toArray(),
+  ],
+  "an iterator": [() => ["x"].values(), (rows) => [...rows]],
+};
+
+for (const [what, [make, read]] of Object.entries(BODIES)) {
+  test(`after an attempt uses up ${what}, the caller gets its error`, async () => {
+    let attempts = 0;
+    const send = retry(async (body) => {
+      attempts++;
+      await read(body);
+      throw new Error("status 503");
+    });
+    await assert.rejects(send(make()), /status 503/);
+    assert.equal(attempts, 1);
+  });
+}
+
+test("a Request that is cloned, or was read before, is retried", async () => {
+  const readBefore = post();
+  await readBefore.text();
+  for (const request of [post(), readBefore]) {
+    let attempts = 0;
+    const send = retry(async (request) => {
+      if (!request.bodyUsed) await request.clone().text();
+      return ++attempts < 3 ? assert.fail("status 503") : "sent";
+    });
+    assert.equal(await send(request), "sent");
+  }
 });

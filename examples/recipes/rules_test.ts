@@ -125,7 +125,9 @@ rule(
 
 rule("name, length and properties survive every stacking", (outer) => {
   const hidden = Symbol("hidden");
+  // Some stacks above authorize are refused: see authorize_stacks_test.ts.
   for (const inner of WRAPPING) {
+    if (inner.title === "authorize" && outer.remembers) continue;
     const charge = (_card, _amount) => {};
     Object.assign(charge, { role: "admin", cancel: rule, [hidden]: 1 });
     const stacked = outer.recipe(

@@ -3,6 +3,7 @@ import { FUNCTION_RULE } from "./shared/options.ts";
 import { watchOutcome } from "./shared/outcome.ts";
 import type { KeepsType } from "./shared/same_type.ts";
 import { type LooseFunction, withSpellings } from "./shared/spellings.ts";
+import { printRejection } from "./shared/unawaited.ts";
 
 export interface TimedOptions {
   /** Receives each measurement. Default: print it with `console.log`. */
@@ -27,7 +28,10 @@ export const timed: KeepsType<TimedOptions> = withSpellings({
     refuseGenerator("timed", fn, site);
     return function (...args) {
       const start = performance.now();
-      const stop = (): void => report(site.name, performance.now() - start);
+      function stop(): void {
+        const ms = performance.now() - start;
+        printRejection(`timed: "report"`, report(site.name, ms));
+      }
       return watchOutcome(() => fn.apply(this, args), stop, stop);
     };
   },

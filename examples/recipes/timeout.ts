@@ -47,9 +47,10 @@ export const timeout: Waits<TimeoutOptions> = withSpellings({
       const controller = signalAt === undefined
         ? undefined
         : supplySignal(args, signalAt);
-      const start = performance.now();
+      // Date, since node:test cannot fake performance.now().
+      const start = Date.now();
       const result = fn.apply(receiver, args);
-      const left = Math.max(0, ms - Math.floor(performance.now() - start));
+      const left = Math.max(0, ms - Math.max(0, Date.now() - start));
       refuseObservable("timeout", site.name, result);
       if (!isThenable(result)) return result;
 

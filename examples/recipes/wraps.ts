@@ -49,17 +49,19 @@ export function linkWrapper<W extends object>(original: object, wrapper: W): W {
     Object.defineProperty(wrapper, key, { ...property, configurable: true });
   }
   copyMetadata(original, wrapper);
+  // A decorator above tells an async function, or a generator, by this tag.
+  if (Symbol.toStringTag in original && !(Symbol.toStringTag in wrapper)) {
+    Reflect.setPrototypeOf(wrapper, Object.getPrototypeOf(original));
+  }
   const link = { value: original, configurable: true };
   return Object.defineProperty(wrapper, WRAPPED_KEY, link);
 }
 
-/** Copies what reflect-metadata, if it is loaded, holds for `from`. */
+/** Copies what reflect-metadata, if it is loaded, finds for `from`. */
 export function copyMetadata(from: object, to: object): void {
-  // A short form inherits the metadata from the method that it wraps.
-  const [api, parent] = [Object(Reflect), Object.getPrototypeOf(from)];
-  if (parent && parent !== Object.getPrototypeOf(to)) copyMetadata(parent, to);
-  for (const key of api.getOwnMetadataKeys?.(from) ?? []) {
-    api.defineMetadata(key, api.getOwnMetadata(key, from), to);
+  const api = Object(Reflect);
+  for (const key of api.getMetadataKeys?.(from) ?? []) {
+    api.defineMetadata(key, api.getMetadata(key, from), to);
   }
 }
 

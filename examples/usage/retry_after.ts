@@ -1,7 +1,7 @@
 import { retry } from "../recipes/retry.ts";
 
 class Busy extends Error {
-  retryAfterMs = 15;
+  retryAfterMs = 60_000; // From the header `Retry-After: 60`.
 }
 
 const leaving = new AbortController();
@@ -10,11 +10,13 @@ const loadPrices = retry(
   (_signal: AbortSignal) => Promise.reject(new Busy("HTTP 429")),
   {
     attempts: 10,
-    delay: (error) => error instanceof Busy ? error.retryAfterMs : 100,
+    delay: 100,
     maxDelay: 5000,
+    retryAfter: (error) =>
+      error instanceof Busy ? error.retryAfterMs : undefined,
     onRetry(error, attempt, ms) {
       console.log(`attempt ${attempt}: ${error}; next in ${ms} ms`);
-      if (attempt === 2) leaving.abort("the user left the page");
+      leaving.abort("the user left the page");
     },
   },
 );

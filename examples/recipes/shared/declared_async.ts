@@ -1,14 +1,9 @@
-import { layersOf } from "../wraps.ts";
-
-/** Whether `fn`, or something it wraps, was written with `async`. */
-export function isDeclaredAsync(fn: unknown): boolean {
-  return layersOf(fn).some((layer) =>
-    Reflect.get(layer, Symbol.toStringTag) === "AsyncFunction"
-  );
+/** Whether `fn` was written with `async`, or wraps a function that was. */
+export function isDeclaredAsync(fn: object): boolean {
+  return Reflect.get(fn, Symbol.toStringTag) === "AsyncFunction";
 }
 
-/** Lets `everyMethod` see that a wrapper gives a promise, as if it were async. */
+/** Has other decorators see a wrapper that always gives a promise as async. */
 export function markAsync<F extends object>(wrapper: F): F {
-  const value = (async () => {}).constructor;
-  return Object.defineProperty(wrapper, "constructor", { value });
+  return Object.setPrototypeOf(wrapper, Object.getPrototypeOf(async () => {}));
 }

@@ -1,4 +1,5 @@
 import { isPlainPromise, isThenable } from "./thenable.ts";
+import { printRejection } from "./unawaited.ts";
 
 /**
  * Runs `call`, reports how it ended, and passes the outcome on. A promise is
@@ -28,7 +29,7 @@ export function watchOutcome(
   // would mark it as handled, and hide a rejection that nobody catches.
   if (isPlainPromise(result)) return result.then(pass, fail);
   if (result.then !== Promise.prototype.then) return pass(result);
-  // This one has more on it than a new promise would, so it has to stay.
-  Promise.resolve(result).then(onValue, onError);
+  // This promise has members that a new one would lack, so the caller gets it.
+  printRejection("a report", Promise.resolve(result).then(onValue, onError));
   return result;
 }

@@ -1,10 +1,12 @@
 import { type AnyFunction, layersOf } from "../wraps.ts";
 import { signalsIn } from "./abort.ts";
+import { refuseAboveAuthorize } from "./authorized.ts";
 import { ControlPort } from "./controls.ts";
 import { isDeclaredAsync } from "./declared_async.ts";
 import { refuseGenerator } from "./generators.ts";
 import type { OnMembers } from "./member_types.ts";
 import type { OptionRule } from "./options.ts";
+import { watchOutcome } from "./outcome.ts";
 import type { Reshaped } from "./reshaped.ts";
 import type { LooseFunction, RecipeSite } from "./spellings.ts";
 import { StateKeeper } from "./state.ts";
@@ -42,7 +44,10 @@ export const EDGE_RULE: OptionRule = {
   accepts: (value) => typeof value === "boolean",
 };
 
-/** Holds at most one call that is waiting for its turn. */
+/**
+ * Holds at most one call that is waiting for its turn. Runs never overlap, so
+ * that a slow save cannot overwrite a newer save.
+ */
 export class PostponedCall {
   /** Times, as `Date.now()` gives them. */
   lastRun = -Infinity;
@@ -50,6 +55,9 @@ export class PostponedCall {
   burstStart = -Infinity;
   /** The waiting call. A later one takes its place. */
   call: (() => unknown) | undefined;
+  #isRunning = false;
+  /** Whether the waiting call needs only the running call to end. */
+  #isDue = false;
   #stopTimer: (() => void) | undefined;
   #promise: Promise<unknown> | undefined;
   #resolve: ((result: unknown) => void) | undefined;
@@ -67,11 +75,28 @@ export class PostponedCall {
   run(): unknown {
     const [call, promise] = [this.call, this.#promise];
     if (call === undefined) return undefined;
+    if (this.#isRunning) {
+      this.#isDue = true;
+      this.#stopTimer?.();
+      return this.promise();
+    }
     // Empty the slot first: the call may throw, or postpone another.
     const resolve = this.#empty();
     this.lastRun = Date.now();
+    this.#isRunning = true;
+    const finish = (): void => this.#finish();
     try {
-      const result = call();
+      const result = watchOutcome(
+        () => {
+          const result = call();
+          // `resolve` would start a lazy query where `finish` cannot follow it.
+          return promise && isThenable(result)
+            ? Promise.resolve(result)
+            : result;
+        },
+        finish,
+        finish,
+      );
       resolve?.(result);
       return promise && isThenable(result) ? promise : result;
     } catch (error) {
@@ -87,9 +112,19 @@ export class PostponedCall {
     this.#empty()?.(undefined);
   }
 
+  #finish(): void {
+    const { call } = this;
+    this.#isRunning = false;
+    if (!this.#isDue) return;
+    // Async, so that its error goes to its own callers and not to the last run's.
+    this.call = async () => await call?.();
+    this.run();
+  }
+
   #empty(): ((result: unknown) => void) | undefined {
     const resolve = this.#resolve;
     this.#stopTimer?.();
+    this.#isDue = false;
     this.call =
       this.#stopTimer =
       this.#promise =
@@ -109,6 +144,7 @@ export function postpone(
   schedule: (slot: PostponedCall, now: number) => number | "now" | "never",
 ): LooseFunction {
   refuseGenerator(recipe, fn, site);
+  refuseAboveAuthorize(recipe, fn, site);
   const slots = new StateKeeper(site, () => new PostponedCall());
   const isAsync = isDeclaredAsync(fn);
   // `async` may be hidden by another decorator, or compiled to a generator.
@@ -120,16 +156,17 @@ export function postpone(
     const slot = slots.of(this);
     const wait = schedule(slot, Date.now());
     if (wait === "never") return givesPromise ? Promise.resolve() : undefined;
+    let hasWaited = false;
     const call = (): unknown => {
-      if (wait !== "now" && signalsIn(args).some((s) => s.aborted)) return;
+      if (hasWaited && signalsIn(args).some((s) => s.aborted)) return;
       const result = fn.apply(this, args);
       givesPromise ||= result instanceof Promise;
       return result;
     };
     slot.call = isAsync ? async () => await call() : call;
-    if (wait === "now") return slot.run();
-    slot.runAfter(wait);
-    return givesPromise ? slot.promise() : undefined;
+    const result = wait === "now" ? slot.run() : slot.runAfter(wait);
+    hasWaited = true;
+    return wait !== "now" && givesPromise ? slot.promise() : result;
   }
   return POSTPONED_PORT.attach(postponed, slots);
 }
@@ -139,16 +176,14 @@ export function cancel(fn: AnyFunction, instance?: object): void {
   for (const slot of POSTPONED_PORT.states("cancel", fn, instance)) slot.drop();
 }
 
-/** Runs the waiting call now, if there is one, and gives its result. */
+/** Runs the waiting call as soon as no call is running, and gives its result. */
 export function flush<F extends AnyFunction>(
   fn: F,
   instance?: object,
 ): ReturnType<F> | undefined {
   const slots = POSTPONED_PORT.states("flush", fn, instance);
-  const result = slots.reduce<unknown>(
-    (last, slot) => slot.run() ?? last,
-    undefined,
-  );
+  const result = slots.map((slot) => slot.run())
+    .find((each) => each !== undefined);
   return result as ReturnType<F> | undefined;
 }
 

@@ -14,6 +14,12 @@ export interface RecipeSite {
   /** Under a legacy `@` on a member. `wrap` may put another descriptor here. */
   descriptor?: PropertyDescriptor;
   key?: unknown;
+  /**
+   * What all the decorators of a member share: a legacy `@`'s first argument,
+   * a standard `@`'s metadata, or the object that has the field.
+   */
+  owner?: object | undefined;
+  isStatic?: boolean;
 }
 
 export interface RecipeDefinition<Options> {
@@ -70,9 +76,6 @@ export function withSpellings<Options, Signatures>(
       if (twin !== fn) {
         Object.defineProperty(made, PROMISIFY_KEY, { value: wrap(twin, at) });
       }
-      // A short form above tells an async function by its prototype.
-      const parent = Object.getPrototypeOf(fn);
-      if (parent !== Function.prototype) Object.setPrototypeOf(made, parent);
       return linkWrapper(fn, made);
     }
 
@@ -82,8 +85,8 @@ export function withSpellings<Options, Signatures>(
       return Object.assign(site.descriptor ?? {}, { [slot]: wrapper });
     }
     if (kind !== "field") return wrap(args[0] as LooseFunction, site);
-    return function (this: unknown, value: LooseFunction): LooseFunction {
-      const wrapper = wrap(value, { ...site, instance: this });
+    return function (this: object, value: LooseFunction): LooseFunction {
+      const wrapper = wrap(value, { ...site, instance: this, owner: this });
       // An arrow function keeps its `this` when detached, so its wrapper must.
       return linkWrapper(wrapper, wrapper.bind(this));
     };
@@ -113,11 +116,14 @@ function findSite(recipe: string, args: unknown[]): RecipeSite {
     const { value, get, set } = descriptor;
     const member = value ? "method" : get ? "getter" : set ? "setter" : "field";
     const kind = typeof third === "number" ? "parameter" : member;
-    return { kind, name: String(key ?? ""), descriptor, key };
+    const [owner, isStatic] = [Object(target), typeof target === "function"];
+    return { kind, name: String(key ?? ""), descriptor, key, owner, isStatic };
   }
   if (typeof Object(key).addInitializer === "function") {
     const context = key as DecoratorContext;
-    return { kind: context.kind, name: String(context.name ?? ""), context };
+    const { kind, name = "", metadata, static: isStatic } = Object(context);
+    const owner = kind === "class" ? undefined : metadata;
+    return { kind, name: String(name), context, owner, isStatic };
   }
   if (typeof target !== "function") {
     throw new TypeError(`${recipe}: pass a function; got ${typeof target}`);

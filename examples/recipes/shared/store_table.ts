@@ -1,7 +1,7 @@
 import { hasExpired } from "./expiry.ts";
 import { type LruNode, LruTable } from "./lru_table.ts";
 import type { OptionRule } from "./options.ts";
-import { isThenable } from "./thenable.ts";
+import { ignoreRejection, isThenable } from "./thenable.ts";
 
 /** The part of `Map` that a cache needs. */
 export interface CacheStore<Value = unknown> {
@@ -64,6 +64,7 @@ export class StoreTable extends LruTable {
     const isSure = value !== undefined && !isThenable(value);
     const found = isSure || this.#store.has(keys[0]);
     if (isThenable(found)) {
+      [value, found].forEach(ignoreRejection);
       throw new TypeError(`cache: "store" must answer at once, as a Map does`);
     }
     return found ? { value } : undefined;

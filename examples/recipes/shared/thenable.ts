@@ -3,6 +3,15 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null)?.then === "function";
 }
 
+/** For a promise that is dropped, whose rejection would end the process. */
+export function ignoreRejection(value: unknown): void {
+  // Only real promises: calling `then` on a query builder would send the query.
+  if (!isThenable(value)) return;
+  if (value.then === Promise.prototype.then || isPlainPromise(value)) {
+    value.then(undefined, () => {});
+  }
+}
+
 /** Whether another promise could take its place, and nobody would notice. */
 export function isPlainPromise(value: PromiseLike<unknown>): boolean {
   const maker = value.constructor;

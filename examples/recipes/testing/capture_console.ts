@@ -1,6 +1,6 @@
-/** Runs `body`, and returns what it gave to `console.warn` or `console.log`. */
+/** Runs `body`, and returns what it gave to that method of `console`. */
 export async function captureConsole(
-  method: "log" | "warn",
+  method: "log" | "warn" | "error",
   body: () => unknown,
 ): Promise<string[]> {
   const lines: string[] = [];

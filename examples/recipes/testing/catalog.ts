@@ -122,6 +122,7 @@ export const WRAPPING: CatalogEntry[] = [
       factor: [...notDuration, 0.5],
       jitter: [...notAmount, 2, true],
       maxDelay: notAmount,
+      retryAfter: notFunction,
       when: notFunction,
       onRetry: notFunction,
       signal: [{}, new AbortController()],
