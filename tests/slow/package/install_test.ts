@@ -12,7 +12,7 @@ import { cpSync, existsSync, globSync } from "node:fs";
 import { join } from "node:path";
 import { FixtureBook } from "../../support/book.ts";
 import { PATIENT_SECONDS, PROJECT } from "../../support/inventory.ts";
-import { Service } from "../../support/wait.ts";
+import { eventually, processesWith, Service } from "../../support/wait.ts";
 import { Machine, MISSING_TOOL } from "./machine.ts";
 
 const BOOK = {
@@ -81,6 +81,23 @@ for (const source of ["tarball", "gitUrl"]) {
         child.kill(source === "tarball" ? "SIGINT" : "SIGTERM");
       }
       equal((await child.status).code, source === "tarball" ? 130 : 143);
+      await rejects(fetch(url));
+    });
+
+    await t.step("serve frees its port if its launcher is killed", async () => {
+      const child = machine.start(
+        project,
+        "serve",
+        "--root",
+        book.root,
+        "--port=0",
+      );
+      const [url] = await new Service(child).printed(/http:\S+/);
+      child.kill("SIGKILL");
+      await eventually(
+        "Deno to end",
+        () => processesWith(book.root).length === 0,
+      );
       await rejects(fetch(url));
     });
 
