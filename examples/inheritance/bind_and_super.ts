@@ -1,5 +1,5 @@
 // example: legacy
-import { bind } from "../recipes/legacy/bind.ts";
+import { bind } from "../recipes/short/bind.ts";
 
 function autobind(_target: object, key: string, member: PropertyDescriptor) {
   return {

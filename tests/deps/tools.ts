@@ -29,4 +29,5 @@ export const OTHER_TOOLS = [
   "typescript-eslint@8.76.0",
   "reflect-metadata@0.2.2",
   config.scopes["./"]["@sinonjs/fake-timers"].replace("npm:", ""),
+  config.scopes["./examples/"].zod.replace("npm:", ""),
 ];

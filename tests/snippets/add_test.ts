@@ -10,11 +10,10 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chooseRecipes, readRecipes } from "../../cli/add/catalog.ts";
-import { loadExample } from "../../engine/example/example.ts";
 import { Root } from "../../engine/files/root.ts";
-import { publishedCopy } from "../../engine/snippets/standalone.ts";
 import { FixtureBook, outcomeOf, startDeno } from "../support/book.ts";
 import { PROJECT } from "../support/inventory.ts";
+import { publishedForm } from "../support/short_forms.ts";
 
 const root = new Root(PROJECT);
 const recipes = readRecipes(root);
@@ -167,15 +166,13 @@ Deno.test("add gives imports the project's ending, or the one that is asked for"
 });
 
 const SHORT = "examples/recipes/short";
-const published = (name) =>
-  publishedCopy(root, loadExample(root, `${SHORT}/${name}.ts`));
 
 Deno.test("one short form is copied as its page shows it", async () => {
   using project = emptyProject();
   await add(project, "rateLimit", "log");
   equal(
     project.read("decorators/rate_limit.ts"),
-    await published("rate_limit"),
+    await publishedForm("rate_limit"),
   );
   equal(
     project.read("decorators/log.ts"),
@@ -186,6 +183,50 @@ Deno.test("one short form is copied as its page shows it", async () => {
     (await add(project, "wraps", "--short")).stderr,
     /no short form "wraps"[^]*The short forms are: authorize/,
   );
+});
+
+Deno.test("several short forms share one helpers/ folder, and run", async () => {
+  using project = emptyProject();
+  const { stdout } = await add(project, "retry", "timeout", "--short");
+  for (const path of ["retry.ts", "timeout.ts", "helpers/keep_identity.ts"]) {
+    equal(project.read(`decorators/${path}`), root.text(`${SHORT}/${path}`));
+  }
+  project.write({
+    "main.ts": `${stdout.match(/import \{.*/g).join("\n")}
+      class Api { @retry(2, 0) @timeout(60_000) async get() { return "ok"; } }
+      console.log(await new Api().get());`,
+  });
+  const main = join(project.root, "main.ts");
+  const ran = await outcomeOf(
+    startDeno(["run", "-q", "--check", "--no-config", main]),
+  );
+  equal(ran.stdout + ran.stderr, "ok\n");
+});
+
+Deno.test("a short form is up to date in either layout, and a changed one is not", async () => {
+  using project = emptyProject({
+    "tsconfig.json": "{}",
+    "decorators/retry.ts": await publishedForm("retry"),
+  });
+  const several = await add(project, "retry", "timeout", "--short");
+  match(several.stdout, /Added decorators\/timeout\.ts\n1 file already up/);
+  equal(project.read("decorators/retry.ts"), await publishedForm("retry"));
+
+  // A form that imports its helpers gets back one that is missing.
+  const before = project.snapshot(".");
+  Deno.removeSync(join(project.root, "decorators/helpers/keep_identity.ts"));
+  const alone = await add(project, "timeout", "--short");
+  match(
+    alone.stdout,
+    /^Added decorators\/helpers\/keep_identity\.ts\n\d+ files already/,
+  );
+  deepEqual(project.snapshot("."), before);
+
+  project.write({ "decorators/retry.ts": "// mine\n" });
+  for (const names of [["retry"], ["retry", "timeout"]]) {
+    const { stderr } = await add(project, ...names, "--short");
+    match(stderr, /^decorators\/retry\.ts: This file differs/);
+  }
 });
 
 Deno.test("add says what to do instead of --kind", async () => {

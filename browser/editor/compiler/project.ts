@@ -90,7 +90,13 @@ export function whatCanBeImported(project: Project): string {
 
 async function publishedRecipe(path: string): Promise<string | undefined> {
   const name = RECIPE.exec(path)?.[1];
-  if (name && !recipes.has(name)) {
+  // Links and saved edits may import a legacy twin that the short form has replaced.
+  return name &&
+    (await snippet(name) ?? await snippet(name.replace(/^legacy\//, "short/")));
+}
+
+async function snippet(name: string): Promise<string | undefined> {
+  if (!recipes.has(name)) {
     const response = await fetch(
       new URL(`../../snippets/${encodePath(name)}`, import.meta.url),
     );
@@ -99,5 +105,5 @@ async function publishedRecipe(path: string): Promise<string | undefined> {
     }
     recipes.set(name, response.ok ? await response.text() : undefined);
   }
-  return name && recipes.get(name);
+  return recipes.get(name);
 }

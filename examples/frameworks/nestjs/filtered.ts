@@ -1,8 +1,8 @@
 // example: legacy, metadata
 import { Controller, Get, Headers } from "@nestjs/common";
 import { APP_FILTER } from "@nestjs/core";
-import { authorize } from "../../recipes/legacy/authorize.ts";
-import { timeout } from "../../recipes/legacy/timeout.ts";
+import { authorize } from "../../recipes/short/authorize.ts";
+import { timeout } from "../../recipes/short/timeout.ts";
 import { RecipeFilter } from "./recipe_filter.ts";
 import { start } from "./start.ts";
 

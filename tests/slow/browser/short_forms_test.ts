@@ -1,113 +1,99 @@
-import { deepEqual, equal } from "node:assert/strict";
+// `[!short]` on a real short form of the book, as a reader takes it.
+
+import { equal, match, ok } from "node:assert/strict";
+import { deflateRawSync } from "node:zlib";
+import { loadExample } from "../../../engine/example/example.ts";
 import { Root } from "../../../engine/files/root.ts";
 import { PROJECT } from "../../support/inventory.ts";
 import { assertAccessible } from "./axe.ts";
+import { Editor } from "./editor_support.ts";
 import { browserTest } from "./support.ts";
 
 const root = new Root(PROJECT);
-const embed = (name) => `[!short](../examples/recipes/short/${name}.ts)\n\n`;
+const USE = "usage/short/retry.ts";
+const RECORD = root.text("examples/usage/short/retry.out");
 const book = {
-  "docs/index.md": "# Field Notes\n",
-  "docs/a.md": `# A\n\n${embed("bind")}${embed("once")}${
-    "More.\n\n".repeat(30)
-  }`,
-  "docs/b.md": `# B\n\n${embed("once")}`,
+  "docs/index.md": "# Notes\n\n[!short](../examples/recipes/short/retry.ts)\n",
+  ...loadExample(root, `examples/${USE}`).files,
 };
-for (
-  const folder of [
-    "recipes/short",
-    "recipes/legacy",
-    "usage/short",
-    "usage/legacy",
-  ]
-) {
-  for (const name of ["bind", "once"]) {
-    const path = `examples/${folder}/${name}.ts`;
-    book[path] = root.text(path);
-  }
-}
 
-const tab = (page, name) => page.getByRole("tab", { name });
-/** The folder of each short form that is in view. */
-const shown = (page) =>
-  page.locator('[data-example^="recipes/"]:visible').evaluateAll((figures) =>
-    figures.map(({ dataset }) => dataset.example.split("/")[1])
+const published = (site) =>
+  new TextDecoder().decode(site.files.get("snippets/short/retry.ts"));
+const listing = (page) => page.locator(".uw-source").first();
+const isClipped = (page) =>
+  listing(page).locator("pre").evaluate((pre) =>
+    pre.scrollHeight > pre.clientHeight
   );
 
 browserTest(
-  "a tab's choice holds on every page, and Copy gives its lines",
+  "a short form's helpers are folded, and Copy and Download give the whole file",
   async ({ open, site }) => {
-    const page = await open("a/");
-    deepEqual(await shown(page), ["short", "short"]);
-    const lower = tab(page, "Legacy").last();
-    await lower.evaluate((tab) =>
-      tab.scrollIntoView({ block: "center", behavior: "instant" })
+    const page = await open("");
+    equal(await page.getByRole("tab").count(), 0);
+    ok(await isClipped(page));
+    const pre = await listing(page).locator("pre").boundingBox();
+    const divider = await page.getByText("// --- Helpers").boundingBox();
+    ok(
+      divider.y + divider.height < pre.y + pre.height,
+      "The decorator is cut.",
     );
-    const { y } = await lower.boundingBox();
-    await lower.click();
-    deepEqual(await shown(page), ["legacy", "legacy"]);
-    equal(Math.abs((await lower.boundingBox()).y - y) < 2, true);
 
-    await page.goto(`${site.url}b/`);
-    deepEqual(await shown(page), ["legacy"]);
     await page.getByRole("button", { name: "Copy", exact: true }).click();
     await page.getByRole("button", { name: "Copied" }).waitFor();
     equal(
       await page.evaluate(() => navigator.clipboard.readText()),
-      book["examples/recipes/legacy/once.ts"].trimEnd(),
+      published(site).trimEnd(),
     );
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: "Download" }).click(),
+    ]);
+    equal(download.suggestedFilename(), "retry.ts");
+    equal(Deno.readTextFileSync(await download.path()), published(site));
+
+    await page.getByLabel("Show the helpers").check();
+    await listing(page).getByText("keepIdentity", { exact: true }).last()
+      .click();
+    await page.locator(".uw-type", { hasText: "function keepIdentity" })
+      .waitFor();
     await assertAccessible(page);
   },
   { book },
 );
 
-browserTest("the tabs work by keyboard", async ({ open }) => {
-  const page = await open("b/");
-  await tab(page, "Standard").focus();
-  for (
-    const [key, name, folder] of [
-      ["ArrowRight", "Legacy", "legacy"],
-      ["ArrowRight", "Standard", "short"],
-      ["End", "Legacy", "legacy"],
-      ["Home", "Standard", "short"],
-    ]
-  ) {
-    await page.keyboard.press(key);
-    deepEqual(await shown(page), [folder]);
-    equal(
-      await page.locator(':focus[aria-selected="true"][tabindex="0"]')
-        .textContent(),
-      `${name} decorators`,
-    );
-  }
-}, { book });
-
 browserTest(
-  "both kinds show without scripts, and on paper",
+  "the helpers show on paper, and without scripts",
   async ({ open }) => {
-    const printed = await open("b/");
+    const printed = await open("");
     await printed.emulateMedia({ media: "print" });
-    for (
-      const page of [printed, await open("b/", { javaScriptEnabled: false })]
-    ) {
-      equal(await page.locator("[data-output]:visible").count(), 2);
-      equal(await page.locator(".uw-kind > b:visible").count(), 2);
-      equal(await page.getByRole("tab").count(), 0);
-    }
+    ok(!await isClipped(printed));
+
+    const plain = await open("", { javaScriptEnabled: false });
+    await plain.getByLabel("Show the helpers").check();
+    ok(!await isClipped(plain));
   },
   { book },
 );
 
-browserTest("a share link shows the tab that it is for", async ({ open }) => {
-  const page = await open("b/");
-  await tab(page, "Legacy").click();
-  const figure = page.locator('[data-example="usage/legacy/once.ts"]');
-  await figure.locator("[data-edit]").click();
-  await figure.getByRole("button", { name: /Share/ }).click();
-  await page.getByText("Copied").first().waitFor();
-  const other = await open(
-    await page.evaluate(() => navigator.clipboard.readText()),
-  );
-  await other.locator(".cm-editor").waitFor();
-  deepEqual(await shown(other), ["legacy"]);
+browserTest("a short form's use runs in the editor", async ({ open }) => {
+  const editor = await Editor.open(await open(""), USE);
+  equal((await editor.run()).output, RECORD);
 }, { book });
+
+browserTest(
+  "a link that imports a legacy twin runs on the short form",
+  async ({ open, faults }) => {
+    const text = book[`examples/${USE}`].replace("/short/", "/legacy/");
+    const code = deflateRawSync(text).toString("base64url");
+    const page = await open(
+      `#edit=usage/legacy/retry.ts&decorators=legacy&v=1&code=${code}`,
+    );
+    await page.getByText("This code came from a link").waitFor();
+    const editor = new Editor(page, USE);
+    match(await editor.text(), /recipes\/legacy\/retry/);
+    equal((await editor.run()).output, RECORD);
+    // The editor asks for the link's own example first.
+    match(faults.shift(), /404.*usage\/legacy\/retry/);
+  },
+  { book },
+);

@@ -8,7 +8,7 @@ import { outcomeOf } from "../../support/book.ts";
 import { cloneExamples } from "./clone.ts";
 import { LanguageServer } from "./language_server.ts";
 
-const LEGACY = "examples/usage/legacy/retry.ts";
+const LEGACY = "examples/usage/legacy_stack.ts";
 const METADATA = "examples/frameworks/other/tsyringe.ts";
 const PACKAGE = "examples/frameworks/mobx/basket.ts";
 

@@ -2,6 +2,7 @@
 
 import { deepEqual, equal, match } from "node:assert/strict";
 import { FixtureBook } from "../../support/book.ts";
+import { publishedForm } from "../../support/short_forms.ts";
 import { root } from "../toolchains/chapter.ts";
 import { ToolProject, toolTest } from "../toolchains/project.ts";
 import { passesInDeno, printedByDeno } from "./programs.ts";
@@ -15,7 +16,6 @@ const LISTINGS = Object.fromEntries(
 );
 const listings = (...names) =>
   Object.fromEntries(names.map((name) => [name, LISTINGS[name]]));
-const recipe = (path) => root.text(`examples/recipes/${path}.ts`);
 const tsconfig = (options, include) => ({
   "tsconfig.json": JSON.stringify({
     compilerOptions: { target: "ES2022", skipLibCheck: true, ...options },
@@ -29,7 +29,7 @@ Deno.test("tsyringe, Inversify and TypeGraphQL", () =>
 Deno.test("Vue: a debounced method works, and an arrow function does not", async () => {
   using project = new FixtureBook({
     ...listings("editor.ts"),
-    "debounce.ts": recipe("short/debounce"),
+    "debounce.ts": await publishedForm("debounce"),
     "dom.ts": root.text("examples/frameworks/dom.ts"),
     "main.ts": `import "./dom.ts";
       import { createApp, h, nextTick } from "vue";
@@ -73,7 +73,7 @@ toolTest("Playwright: steps, and the kind that it compiles", async () => {
   using project = await ToolProject.create({
     ...listings("step.ts", "login_page.ts"),
     ...tsconfig({ experimentalDecorators: true }),
-    "every_method.ts": recipe("short/every_method"),
+    "every_method.ts": await publishedForm("every_method"),
     "entity.ts": `export let given;
       const column = (_target, second) => { given = typeof second; };
       class Product { @column name; }`,
@@ -119,7 +119,7 @@ toolTest(
     const basket = LISTINGS["basket.js"]
       .replace(/"(@\w+\/\w+)"/g, '"ember-source/$1/index.js"');
     using project = await ToolProject.create({
-      "debounce.ts": recipe("legacy/debounce"),
+      "debounce.ts": await publishedForm("debounce"),
       "basket.txt": basket,
       "main.js": `import { readFileSync, writeFileSync } from "node:fs";
       import { transformSync } from "@babel/core";
@@ -194,7 +194,7 @@ toolTest("tsoa: what runs before each route", async () => {
   using project = await ToolProject.create({
     ...tsconfig({ experimentalDecorators: true }),
     "orders.ts": LISTINGS["orders.ts"].replace(/\}\s*$/, withWrappers),
-    "retry.ts": recipe("legacy/retry"),
+    "retry.ts": await publishedForm("retry"),
     "middlewares.ts": `export const ran: string[] = [];
       const noting = (name: string) => (_: object, __: object, next: () => void) => {
         ran.push(name);

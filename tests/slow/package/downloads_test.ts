@@ -23,18 +23,33 @@ Deno.test("each command downloads only what it uses", async (t) => {
       .filter((path) => pattern.test(path.split("/").slice(2).join("/")));
 
   await t.step("add", async () => {
-    const { code, stderr } = await task(
-      "add",
-      "retry",
-      "--to",
-      join(book.root, "lib"),
-    );
-    equal(code, 0, stderr);
+    // Only a single short form needs TypeScript, to inline its helpers.
+    for (const names of [["retry"], ["--short", "retry", "cache"]]) {
+      const folder = join(book.root, `lib${names.length}`);
+      const { code, stderr } = await task("add", ...names, "--to", folder);
+      equal(code, 0, stderr);
+    }
+    deepEqual(fetched(/^typescript$/), []);
     deepEqual(fetched(NEVER), []);
     deepEqual(fetched(/shiki|htmlparser2|codemirror/), []);
     const bytes = globSync("**", { cwd: DENO_DIR })
       .reduce((sum, path) => sum + statSync(join(DENO_DIR, path)).size, 0);
     ok(bytes < 30e6, `It took ${bytes} bytes of disk.`);
+  });
+
+  await t.step("add, of one short form", async () => {
+    const folder = join(book.root, "lib");
+    const { code, stderr } = await task(
+      "add",
+      "--short",
+      "retry",
+      "--to",
+      folder,
+    );
+    equal(code, 0, stderr);
+    match(book.read("lib/retry.ts"), /--- Helpers/);
+    deepEqual(fetched(NEVER), []);
+    deepEqual(fetched(/shiki|htmlparser2|codemirror/), []);
   });
 
   await t.step("deno run, of an example with one package", async () => {

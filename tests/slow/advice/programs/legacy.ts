@@ -7,7 +7,7 @@ import lodash from "lodash";
 import ts from "typescript";
 import { tag } from "../../../../examples/applying/tag.ts";
 import { onSet } from "../../../../examples/legacy-tasks/on_set.ts";
-import { retry } from "../../../../examples/recipes/legacy/retry.ts";
+import { retry } from "../../../../examples/recipes/short/retry.ts";
 
 Deno.test("applying: the calls by hand pass what `@` passes", () => {
   const calls = [];

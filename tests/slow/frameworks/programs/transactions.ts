@@ -10,7 +10,7 @@ import { exporter } from "../../../../examples/context/tracing.ts";
 import { transactional } from "../../../../examples/context/transactional.ts";
 import { Transactions } from "../../../../examples/context/transactions.ts";
 import { open } from "../../../../examples/frameworks/typeorm/open.ts";
-import { retry } from "../../../../examples/recipes/legacy/retry.ts";
+import { retry } from "../../../../examples/recipes/short/retry.ts";
 
 const [socketFolder] = Deno.args;
 const UNCHANGED = "Ada 100, Bob 0, Eve 0";

@@ -26,7 +26,7 @@ import {
   Roles,
   RolesGuard,
 } from "../../../../examples/frameworks/nestjs/roles.ts";
-import { retry } from "../../../../examples/recipes/legacy/retry.ts";
+import { retry } from "../../../../examples/recipes/short/retry.ts";
 import { serve } from "./nest_app.ts";
 
 @Controller("staff")

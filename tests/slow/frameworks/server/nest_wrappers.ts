@@ -23,9 +23,9 @@ import { z } from "zod";
 import { Wrap } from "../../../../examples/frameworks/nestjs/kept_route.ts";
 import { Only } from "../../../../examples/frameworks/nestjs/only.ts";
 import { RecipeFilter } from "../../../../examples/frameworks/nestjs/recipe_filter.ts";
-import { circuitBreaker } from "../../../../examples/recipes/legacy/circuit_breaker.ts";
-import { once } from "../../../../examples/recipes/legacy/once.ts";
-import { validate } from "../../../../examples/recipes/legacy/validate.ts";
+import { circuitBreaker } from "../../../../examples/recipes/short/circuit_breaker.ts";
+import { once } from "../../../../examples/recipes/short/once.ts";
+import { validate } from "../../../../examples/recipes/short/validate.ts";
 import { wraps } from "../../../../examples/recipes/wraps.ts";
 import { serve } from "./nest_app.ts";
 
@@ -42,7 +42,7 @@ async function recipesIn(folder) {
 }
 
 const full = await recipesIn("");
-const short = await recipesIn("legacy/");
+const short = await recipesIn("short/");
 
 /** Each kind of recipe, with the arguments spelled in one way. */
 const KINDS = {
@@ -69,8 +69,7 @@ const wrapping = (finish) => (_target, _key, descriptor) => {
 
 const withWraps = wrapping((wrapper, method) => wraps(method, wrapper));
 
-// The two ways in which copies of the recipes from the first release, which are
-// still in readers' projects, hand metadata on.
+// Two ways in which other wrappers hand metadata on.
 const inheriting = wrapping((wrapper, method) => {
   Object.defineProperty(wrapper, "name", { value: method.name });
   Object.setPrototypeOf(wrapper, method);
@@ -149,11 +148,17 @@ Deno.test("a wrapper that copies the metadata can stand anywhere", async () => {
   }
 });
 
-Deno.test("copying own keys loses a guard that a wrapper inherits", async () => {
-  for (const below of [inheriting, KINDS.short.retry(2)]) {
+Deno.test("copying own keys loses a guard that a wrapper inherits, but not one that a recipe copies", async () => {
+  for (
+    const [below, status] of [
+      [inheriting, 200],
+      [KINDS.short.retry(2), 403],
+      [KINDS.full.retry(2), 403],
+    ]
+  ) {
     const stack = [Get(":year"), copyingOwnKeys, below, Only("ada")];
     await using nest = await serve({ controllers: [controllerWith(...stack)] });
-    equal(await nest.status("/2025", EVE), 200);
+    equal(await nest.status("/2025", EVE), status);
   }
 });
 
