@@ -14,9 +14,21 @@ import { ExampleRunner } from "../engine/run/example_runner.ts";
 import { Runtimes } from "../engine/run/runtimes.ts";
 import { BuildContext } from "../engine/work/context.ts";
 import { currentBuild, startBuild } from "./lume/current_build.ts";
-import { draftFigure, finishFigures, usedAssets } from "./lume/figures.ts";
-import { fileOf, isMarkdown, publish, sourceOf } from "./lume/pages.ts";
+import {
+  draftFigure,
+  finishFigures,
+  usedAssets,
+  usedFiles,
+} from "./lume/figures.ts";
+import {
+  fileOf,
+  isMarkdown,
+  linesBefore,
+  publish,
+  sourceOf,
+} from "./lume/pages.ts";
 import { explainRefusal, requirePermissions } from "./lume/permissions.ts";
+import { unexpandedEmbed } from "./lume/unexpanded.ts";
 import { watchOutsideSrc } from "./lume/watch.ts";
 
 export interface Options {
@@ -48,18 +60,10 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
 
     site.hooks.markdownIt((md: MarkdownIt) => {
       parser = md;
-      embedPlugin(md, (embed: Embed, { data }: Env): string => {
-        if (!data) {
-          throw new Error("An embed works in a page, not in the md filter.");
-        }
-        // An engine that runs after Markdown would keep the last build's figures.
-        site.formats.deleteCache(data.page.sourcePath);
-        const figure = currentBuild(site).figures.get(
-          fileOf(site, data.page),
-          embed,
-        );
-        return draftFigure(figure);
-      });
+      embedPlugin(
+        md,
+        (embed: Embed, { data }: Env) => renderEmbed(site, embed, data?.page),
+      );
     });
 
     /** `lume -s` runs us in a Worker, which is never told that it is ending. */
@@ -123,14 +127,18 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
       })
     );
 
+    site.addEventListener("afterRender", ({ pages }) => {
+      const { problems } = currentBuild(site);
+      problems.add(...pages.flatMap((page) => unexpandedEmbed(site, page)));
+      problems.throwIfAny();
+    });
+
     site.addEventListener("beforeSave", () =>
       tidily(async () => {
         const { examples, figures } = currentBuild(site);
-        for (const page of site.pages) {
-          finishFigures(site, page, options.linkAssets);
-        }
+        const urls = await finishFigures(site, options.linkAssets);
         publish(site, await usedAssets(site.pages, examples.context));
-        publish(site, figures.files);
+        publish(site, usedFiles(figures.files, urls));
       }));
 
     site.addEventListener("afterBuild", () => {
@@ -139,4 +147,30 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
       runtimes[Symbol.dispose]();
     });
   };
+}
+
+/** Notes a problem for later: if it threw, Lume would drop the page and carry on. */
+function renderEmbed(site: Site, embed: Embed, page?: Page): string {
+  const { figures, problems } = currentBuild(site);
+  if (!page) {
+    problems.add({
+      message: `The embed of ${embed.url} went through the md filter.`,
+      remedy: "Write it in a Markdown page, not in a template or in data.",
+    });
+    return "";
+  }
+  // An engine that runs after Markdown would keep the last build's figures.
+  site.formats.deleteCache(page.sourcePath);
+  const file = fileOf(site, page);
+  const figure = figures.get(file, embed);
+  if (figure) return draftFigure(figure);
+  problems.add({
+    file,
+    line: linesBefore(page) + embed.line,
+    message:
+      `A template wrote or changed the embed of ${embed.url} after the examples were run.`,
+    remedy:
+      "Write the embed in the Markdown file itself, with no template tag in its path or caption.",
+  });
+  return "";
 }

@@ -124,7 +124,7 @@ export class SiteBuild {
     const content = renderMarkdown(tokens, {
       ...this.#assembler.resolver(chapter),
       figure: (embed) =>
-        figureHtml(this.#figures.get(file, embed), baseOf(url)),
+        figureHtml(this.#figures.get(file, embed)!, baseOf(url)),
     });
     return renderLayout(Layout, this.#assembler.layoutProps(chapter, content));
   }

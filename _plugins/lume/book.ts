@@ -7,6 +7,7 @@ import type Site from "lume/core/site.ts";
 import { envBoolean } from "lume/core/utils/env.ts";
 import { log } from "lume/core/utils/log.ts";
 import type { PageProps } from "../../_includes/page_props.ts";
+import { ProblemError } from "../../engine/base/problem.ts";
 import type { MarkdownIt } from "../../engine/deps/markdown_it.ts";
 import type { ComponentType } from "../../engine/deps/preact.ts";
 import { removeScratch } from "../../engine/files/scratch.ts";
@@ -99,12 +100,19 @@ export default function book(): (site: Site) => void {
     // After the plugin has finished the figures.
     site.addEventListener("beforeSave", async () => {
       const { examples, figures } = currentBuild(site);
-      const rendered = assembler.chapters.map((chapter) => ({
-        url: chapter.url,
-        html: site.pages.find(({ data }) =>
-          data.chapter?.file === chapter.file
-        )!.text,
-      }));
+      const pages = new Map(
+        site.pages.map((page) => [page.data.chapter?.file, page]),
+      );
+      const rendered = assembler.chapters.map(({ file, url }) => {
+        if (pages.has(file)) return { url, html: pages.get(file)!.text };
+        throw new ProblemError({
+          file,
+          message:
+            "Lume left this chapter out, and the book's contents list it.",
+          remedy:
+            'Correct any error that Lume printed. To leave a chapter out, give it "draft: true", and not `filter_pages`.',
+        });
+      });
       publish(site, assembler.files(figures));
       publish(
         site,

@@ -3,15 +3,18 @@
 
 import type { Page } from "lume/core/file.ts";
 import type Site from "lume/core/site.ts";
-import { baseOf, type SiteFiles } from "../../engine/base/urls.ts";
+import { baseOf, type SiteFiles, toUrl } from "../../engine/base/urls.ts";
+import { EDITOR_FOLDER } from "../../engine/figure/editor_files.ts";
 import type { Figure } from "../../engine/figure/figure.ts";
 import { editorAssets, pageAssets } from "../../engine/site/assets.ts";
 import { editorIndex } from "../../engine/site/editor_index.ts";
 import { figureHtml } from "../../engine/site/figure_html.ts";
 import type { BuildContext } from "../../engine/work/context.ts";
+import { editText } from "./compressed.ts";
 
 /** A template may put the figure on any page, so its way to the root is unknown. */
 const BASE = "unwrapped-base:";
+const DRAFT_URL = new RegExp(`${BASE}([^\\s"&<>\\\\]+)`, "g");
 
 /** Lume's highlighters would replace whatever is in a `<pre><code>`. */
 const CODE = "unwrapped-draft-code";
@@ -25,19 +28,41 @@ export function draftFigure(figure: Figure): string {
   );
 }
 
-/** Also for feeds, and whatever else has taken in a page's content. */
-export function finishFigures(site: Site, page: Page, link: boolean): void {
-  if (!/\.(html|xml|rss|atom|json)$/.test(page.outputPath)) return;
-  if (!page.text.includes("uw-figure")) return;
-  const base = page.isHTML
-    ? baseOf(page.data.url.slice(1))
-    : site.url("/", true);
-  const text = page.text.replaceAll(BASE, base).replaceAll(CODE, "code");
-  const tags = link && page.isHTML && FIGURE.test(text)
-    ? `<link rel="stylesheet" href="${base}unwrapped/figures.css">` +
-      `<script type="module" src="${base}unwrapped/figures.js"></script>`
-    : "";
-  page.text = text.replace(/<\/head>|$/i, (end) => tags + end);
+/**
+ * Also for feeds, and whatever else has taken in a page's content. Returns the
+ * URLs of the site that the figures refer to.
+ */
+export async function finishFigures(
+  site: Site,
+  link: boolean,
+): Promise<Set<string>> {
+  const used = new Set<string>();
+  for (const page of site.pages) {
+    const path = page.data.url.replace(/\.(gz|br)$/, "");
+    const isHtml = /(\/|\.x?html)$/.test(path);
+    if (!isHtml && !/\.(xml|rss|atom|json)$/.test(path)) continue;
+    const base = isHtml ? baseOf(path.slice(1)) : site.url("/", true);
+    await editText(page, (draft) => {
+      if (!draft.includes("uw-figure")) return undefined;
+      for (const [, url] of draft.matchAll(DRAFT_URL)) used.add(url);
+      const text = draft.replaceAll(BASE, base).replaceAll(CODE, "code");
+      const tags = link && isHtml && FIGURE.test(text)
+        ? `<link rel="stylesheet" href="${base}unwrapped/figures.css">` +
+          `<script type="module" src="${base}unwrapped/figures.js"></script>`
+        : "";
+      return text.replace(/<\/head>|$/i, (end) => tags + end);
+    });
+  }
+  return used;
+}
+
+/** Leaves out the source of figures whose pages a plugin has removed. */
+export function usedFiles(files: SiteFiles, urls: Set<string>): SiteFiles {
+  return new Map(
+    [...files].filter(([path]) =>
+      path.startsWith(EDITOR_FOLDER) || urls.has(toUrl(path))
+    ),
+  );
 }
 
 /** The styles and script if a page links them, and the editor if one opens it. */

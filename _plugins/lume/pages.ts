@@ -16,9 +16,15 @@ export function fileOf(site: Site, page: Page): string {
 
 /** A page parsed as the site's own markdown-it will parse it. */
 export function sourceOf(site: Site, page: Page, parser: MarkdownIt): Source {
-  const content = String(page.data.content ?? "");
-  const text = "\n".repeat(linesBefore(content, page)) + content;
+  const text = "\n".repeat(linesBefore(page)) + String(page.data.content ?? "");
   return { file: fileOf(site, page), tokens: parser.parse(text, {}) };
+}
+
+/** The page's file with its front matter, or its content if it has no file. */
+export function sourceText({ src: { entry }, data }: Page): string {
+  return entry && !entry.flags.has("remote")
+    ? Deno.readTextFileSync(entry.src)
+    : String(data.content ?? "");
 }
 
 /** By its extension, which a site may choose, or by its `templateEngine`. */
@@ -45,11 +51,10 @@ export function publish(site: Site, files: SiteFiles): void {
 }
 
 /** Lume cuts off the front matter, and errors must name the file's own lines. */
-function linesBefore(content: string, { src }: Page): number {
-  if (!src.entry || src.entry.flags.has("remote")) return 0;
+export function linesBefore(page: Page): number {
   const lines = (text: string): number => text.trimEnd().split("\n").length;
   return Math.max(
     0,
-    lines(Deno.readTextFileSync(src.entry.src)) - lines(content),
+    lines(sourceText(page)) - lines(String(page.data.content ?? "")),
   );
 }

@@ -80,16 +80,9 @@ export class Figures {
     }));
   }
 
-  /** The figure that `make` made for an embed. */
-  get(file: string, embed: Embed): Figure {
-    const figure = this.#made.get(file + embedKey(embed));
-    if (figure) return figure;
-    throw new ProblemError({
-      file,
-      message:
-        `The embed of ${embed.url} appeared after the examples were run.`,
-      remedy: "Write it in the Markdown file itself, not through a template.",
-    });
+  /** The figure that `make` made for an embed, if it was given that embed. */
+  get(file: string, embed: Embed): Figure | undefined {
+    return this.#made.get(file + embedKey(embed));
   }
 
   #figure(file: string, embed: Embed, all: Embed[]): Promise<Figure> {

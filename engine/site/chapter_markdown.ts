@@ -26,7 +26,7 @@ export function chapterMarkdown(chapter: Chapter, figures: Figures): string {
       .map(({ text, code }) =>
         code ? `\`${text}\`` : text.replace(/[\\`*_<[&]/g, "\\$&")
       ).join("").trim();
-    const block = figureMarkdown(figures.get(chapter.file, embed), caption);
+    const block = figureMarkdown(figures.get(chapter.file, embed)!, caption);
     block.split("\n").forEach((line, index) => {
       result.push(line === "" ? gap : (index === 0 ? prefix : indent) + line);
     });

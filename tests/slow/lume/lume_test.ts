@@ -6,6 +6,7 @@ import { deepEqual, doesNotMatch, equal, match, ok } from "node:assert/strict";
 import { cpSync, existsSync, globSync } from "node:fs";
 import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
+import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { load } from "cheerio";
 import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
@@ -79,9 +80,12 @@ function copyInto({ root }, parts) {
 }
 
 /** A Lume site of someone else's, whose examples lie outside its `src`. */
-function otherSite(permissions?, plugins = "") {
+function otherSite(permissions?, plugins = []) {
   const { imports } = JSON.parse(
     Deno.readTextFileSync(join(PROJECT, "deno.json")),
+  );
+  const uses = plugins.map(([name, options = ""]) =>
+    `.use((await import("lume/plugins/${name}.ts")).default(${options}))`
   );
   return new FixtureBook({
     "deno.json": JSON.stringify({
@@ -93,11 +97,10 @@ function otherSite(permissions?, plugins = "") {
       permissions: permissions && { lume: permissions },
     }),
     "_config.ts": `import lume from "lume/mod.ts";
-      import prism from "lume/plugins/prism.ts";
       import unwrapped from "${
       pathToFileURL(join(PROJECT, "_plugins/lume.ts"))
     }";
-      export default lume({ src: "src" })${plugins}.use(unwrapped())
+      export default lume({ src: "src" })${uses.join("")}.use(unwrapped())
         .scopedUpdates((path) => path.endsWith(".css"));`,
     "src/_includes/post.vto":
       "<html><head></head><body>{{ content }}</body></html>",
@@ -154,6 +157,11 @@ test("so is one with odd names and no home page, and a failed build keeps it", a
     "docs/part/README.md":
       "# Part\n\n> [!TIP]\n> - [x] See www.example.com.[^1]\n\n[^1]: :tada:\n",
     "docs/p q.svg": "<svg/>",
+    "docs/NOTES.MD": "# Notes\n\n[!example](../examples/b.ts)\n",
+    "docs/plans.md": "---\ndraft: true\n---\n# Plans\n",
+    "docs/node_modules/dep/README.md": "# dep\n",
+    "examples/b.ts": 'import "../src/private.ts";\n',
+    "src/private.ts": "console.log(1);\n",
     "docs/part/100%.md": "\uFEFF# B\r\n\r\n[A](<../café 章.md>)\r\n",
     "examples/é 1.ts": BRACES,
   });
@@ -171,6 +179,33 @@ test("so is one with odd names and no home page, and a failed build keeps it", a
     /docs\/bad\.md:4: docs\/gone\.ts[^]*docs\/bad\.md:5: docs\/gone\.md/,
   );
   deepEqual(book.snapshot(), before);
+});
+
+test("the book's destination is checked, and loses only a build's files", async () => {
+  using book = new FixtureBook({
+    "docs/index.md": "# Home\n",
+    "docs/a.md": "# A\n",
+    "notes/mine.txt": "mine",
+  });
+  copyInto(book, MACHINERY);
+  for (
+    const [dest, message] of [["notes", /not one of our builds/], [
+      "docs",
+      /the book's own files/,
+    ]]
+  ) {
+    const { code, stderr } = await outcomeOf(lume(book, "--dest", dest));
+    equal(code, 1);
+    match(stderr, message);
+  }
+  equal(book.read("notes/mine.txt"), "mine");
+
+  equal((await outcomeOf(lume(book))).code, 0);
+  book.write({ "_site/CNAME": "example.com" });
+  Deno.removeSync(join(book.root, "docs/a.md"));
+  equal((await outcomeOf(lume(book))).code, 0);
+  equal(book.read("_site/CNAME"), "example.com");
+  ok(!existsSync(join(book.root, "_site/a")));
 });
 
 test("the plugin works alone in another site", async () => {
@@ -196,7 +231,7 @@ test("the plugin works alone in another site", async () => {
 test("it works under the usual permissions, beside other plugins, and in reused posts", async () => {
   using site = otherSite(
     USUAL,
-    ".use(prism())",
+    [["prism"]],
   );
   site.write({
     "src/posts/deep/b.markdown":
@@ -232,6 +267,71 @@ test("it works under the usual permissions, beside other plugins, and in reused 
   ok(files.includes("unwrapped/editor/editor.js"));
   deepEqual(files.filter((file) => /book\.|woff2|playground/.test(file)), []);
   deepEqual(globSync("_cache/unwrapped-*", { cwd: site.root }), []);
+});
+
+test("gzip and brotli publish finished figures", async () => {
+  using site = otherSite(undefined, [["gzip"], ["brotli"]]);
+  const { code, stderr } = await outcomeOf(lume(site));
+  equal(code, 0, stderr);
+  const path = "_site/posts/a/index.html";
+  match(site.read(path), /\.\.\/\.\.\/unwrapped\/figures\.css/);
+  for (
+    const [ending, unpack] of [["gz", gunzipSync], ["br", brotliDecompressSync]]
+  ) {
+    const bytes = Deno.readFileSync(join(site.root, `${path}.${ending}`));
+    equal(String(unpack(bytes)), site.read(path));
+  }
+});
+
+test("an embed under remark stops the build, and the remedy works", async () => {
+  using site = otherSite(undefined, [["remark"]]);
+  const text = "---\ntitle: A\n---\n\n[!example](../../examples/a.ts)\n";
+  site.write({ "src/posts/a.md": text });
+  const { code, stderr } = await outcomeOf(lume(site));
+  equal(code, 1);
+  match(stderr, /src\/posts\/a\.md:5: This embed was not run[^]*\.markdown/);
+  site.write({
+    "src/posts/a.md": "`[!example](a.ts)`\n",
+    "src/posts/b.markdown": text,
+  });
+  equal((await outcomeOf(lume(site))).code, 0);
+  match(site.read("_site/posts/b/index.html"), /}} 42/);
+});
+
+test("an embed that cannot be rendered stops the build", async () => {
+  using site = otherSite();
+  site.write({
+    "src/b.md":
+      "---\ntitle: B\ntemplateEngine: [vto, md]\n---\n\n[!example {{ title }}](../examples/a.ts)\n",
+    "src/c.vto": '{{ "[!example](../examples/a.ts)" |> md }}',
+  });
+  const { code, stderr } = await outcomeOf(lume(site));
+  equal(code, 1);
+  match(stderr, /src\/b\.md:6: A template wrote or changed the embed/);
+  match(stderr, /went through the md filter/);
+});
+
+test("source is published only for the pages that stay, and as `publish` allows", async () => {
+  using site = otherSite(undefined, [[
+    "filter_pages",
+    "{ fn: (page) => !page.data.internal }",
+  ]]);
+  site.write({
+    "src/internal.md":
+      "---\ninternal: true\n---\n[!example](../examples/b.ts)\n[!source](../lib/key.ts)\n",
+    "examples/a.ts":
+      'import { key } from "../lib/key.ts";\nconsole.log(key.length);\n',
+    "examples/b.ts": 'console.log("not-for-readers");\n',
+    "lib/key.ts": 'export const key = "not-for-readers";\n',
+  });
+  const leaks = async () => {
+    equal((await outcomeOf(lume(site))).code, 0);
+    return Object.entries(site.snapshot())
+      .flatMap(([path, text]) => text.includes("not-for-readers") ? path : []);
+  };
+  deepEqual(await leaks(), []);
+  site.write({ "src/index.md": "---\npublish: [lib]\n---\nHome\n" });
+  deepEqual(await leaks(), ["unwrapped/data/examples/a.ts.json"]);
 });
 
 test("a missing permission is named", async () => {
