@@ -1,7 +1,9 @@
 // `init [DIR]`: starts a book with one chapter, one example and its record.
 
-import { lstatSync } from "node:fs";
+import { existsSync, globSync, lstatSync } from "node:fs";
 import { basename, join } from "node:path";
+import { parseJsonc } from "../engine/files/json.ts";
+import { Root } from "../engine/files/root.ts";
 import { writeFiles } from "../engine/files/scratch.ts";
 import { ExampleRunner } from "../engine/run/example_runner.ts";
 import {
@@ -38,7 +40,12 @@ export async function run(args: string[]): Promise<void> {
   const paths = [CHAPTER, EXAMPLE, recordOf(EXAMPLE)].map((file) =>
     join(root, file)
   );
-  const existing = paths.filter(exists).map(shownPath);
+  const homes = globSync("docs/*", { cwd: root })
+    .filter((file) => /^(?:index|readme)\.md$/i.test(basename(file)))
+    .map((file) => join(root, file));
+  const existing = [...new Set([...homes, ...paths])].filter(exists).map(
+    shownPath,
+  );
   if (existing.length > 0) {
     usageError(
       `init overwrites nothing, and found ${existing.join(", ")}.`,
@@ -47,8 +54,9 @@ export async function run(args: string[]): Promise<void> {
       }\`.`,
     );
   }
+  const title = packageName(root) ?? basename(root);
   try {
-    writeFiles(root, [[CHAPTER, chapter(basename(root))], [EXAMPLE, SOURCE]]);
+    writeFiles(root, [[CHAPTER, chapter(title)], [EXAMPLE, SOURCE]]);
   } catch (error) {
     usageError(
       `A book cannot be started in ${shownPath(root)}: ${
@@ -74,8 +82,19 @@ To compare it, as in CI:   ${commandLine(`build --check${flag}`)}
 Keep _site/ and _cache/ out of version control.`);
 }
 
+function packageName(root: string): string | undefined {
+  for (const file of ["package.json", "deno.json", "deno.jsonc", "jsr.json"]) {
+    if (!existsSync(join(root, file))) continue;
+    const { name } = parseJsonc<{ name?: unknown }>(
+      new Root(root).text(file),
+      file,
+    );
+    if (name && typeof name === "string") return name;
+  }
+}
+
 function chapter(title: string): string {
-  return `# ${title}
+  return `# ${title.replace(/[\\`*_<[&#~]/g, "\\$&")}
 
 The build ran this example, and put what it printed below the source.
 

@@ -1,6 +1,7 @@
 // An author's way from `init` to `build --check`.
 
 import { deepEqual, doesNotMatch, equal, match } from "node:assert/strict";
+import { parseChapter } from "../../../engine/markdown/chapter.ts";
 import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
 
 Deno.test("a new book keeps its output true", async (t) => {
@@ -78,4 +79,19 @@ Deno.test("a new book keeps its output true", async (t) => {
     equal(code, 1);
     match(stderr, /cannot be combined/);
   });
+});
+
+Deno.test("init names the book after the package, and hides no home page", async () => {
+  const init = ({ root }) => outcomeOf(startDeno(["task", "-q", "init", root]));
+  using named = new FixtureBook({
+    "package.json": '{ "name": "@shop/_prices_" }',
+  });
+  equal((await init(named)).code, 0);
+  equal(parseChapter(named.read("docs/index.md"), "").title, "@shop/_prices_");
+
+  using documented = new FixtureBook({ "docs/README.md": "# Mine\n" });
+  const { code, stderr } = await init(documented);
+  equal(code, 1);
+  match(stderr, /found .*docs\/README\.md/);
+  deepEqual(Object.keys(documented.snapshot(".")), ["docs/README.md"]);
 });
