@@ -2,7 +2,10 @@ export { createTransformerFactory } from "npm:@shikijs/twoslash@4.6.1/core";
 export {
   createCssVariablesTheme,
   createHighlighterCore,
+  guessEmbeddedLanguages,
   hastToHtml,
+  type HighlighterCore,
+  type LanguageRegistration,
   type ShikiTransformer,
   splitTokens,
   type ThemedToken,

@@ -4,7 +4,10 @@ import {
   createHighlighterCore,
   createJavaScriptRegexEngine,
   createTransformerFactory,
+  guessEmbeddedLanguages,
   hastToHtml,
+  type HighlighterCore,
+  type LanguageRegistration,
   type ShikiTransformer,
   splitTokens,
   type ThemedToken,
@@ -19,7 +22,7 @@ export interface Mark {
   index: number;
 }
 
-type Root = ReturnType<typeof highlighter.codeToHast>;
+type Root = ReturnType<HighlighterCore["codeToHast"]>;
 type Element = Extract<Root["children"][number], { type: "element" }>;
 type Content = Element["children"][number];
 
@@ -32,10 +35,10 @@ const theme = createCssVariablesTheme({ name: "kinds", fontStyle: false });
 const HAS_DECORATORS = /^([jt]sx?|(java|type)script|py|python)$/;
 const DECORATOR = /(?<=^|\s)@[\w$.]+/gm;
 
-const highlighter = await createHighlighterCore({
-  themes: [theme],
-  engine: createJavaScriptRegexEngine({ forgiving: true }),
-});
+const engine = createJavaScriptRegexEngine({ forgiving: true });
+
+/** By the names of their languages. */
+const highlighters = new Map<string, Promise<HighlighterCore>>();
 
 /** Code as HTML for the inside of `<pre><code>`. */
 export async function highlight(
@@ -43,15 +46,12 @@ export async function highlight(
   language: string,
   marks: Mark[],
 ): Promise<string> {
-  const known = Object.hasOwn(bundledLanguages, language);
-  if (known && !highlighter.getLoadedLanguages().includes(language)) {
-    await highlighter.loadLanguage(bundledLanguages[language as "ts"]);
-  }
+  const highlighter = await highlighterFor(code, language);
   const withHovers = marks.length > 0;
   // Twoslash would obey comments such as `// @include:`, so it is shown no code
   // and is handed the real code together with the types.
   const tree = highlighter.codeToHast(withHovers ? "" : code, {
-    lang: known ? language : "text",
+    lang: isKnown(language) ? language : "text",
     theme: "kinds",
     tokenizeMaxLineLength: 2000,
     // A time limit would make the page depend on how busy the machine was.
@@ -64,6 +64,36 @@ export async function highlight(
   const [pre] = tree.children as Element[];
   const [{ children }] = pre.children as Element[];
   return hastToHtml({ type: "root", children: children.flatMap(compact) });
+}
+
+/**
+ * A highlighter with only the grammars that `code` needs. A grammar takes in any
+ * other that is loaded, so a shared highlighter would make one page depend on another.
+ */
+async function highlighterFor(
+  code: string,
+  language: string,
+): Promise<HighlighterCore> {
+  const load = (name: string): Promise<LanguageRegistration[]> =>
+    bundledLanguages[name as "ts"]().then((module) => module.default);
+  const grammars = isKnown(language) ? await load(language) : [];
+  const nested = grammars.some((grammar) => grammar.embeddedLangsLazy)
+    ? guessEmbeddedLanguages(code, language).filter(isKnown).sort()
+    : [];
+  return highlighters.getOrInsertComputed(
+    String([grammars.at(-1)?.name, nested]),
+    () =>
+      createHighlighterCore({
+        themes: [theme],
+        langs: [grammars, ...nested.map(load)],
+        engine,
+        warnings: false,
+      }),
+  );
+}
+
+function isKnown(language: string): boolean {
+  return Object.hasOwn(bundledLanguages, language);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { digest } from "../base/digest.ts";
 import type { SiteFiles } from "../base/urls.ts";
 import type { Cache } from "../work/cache.ts";
 import { bundle } from "../run/bundle.ts";
@@ -16,7 +17,7 @@ export async function searchIndex(
       () => bundle({ "search.js": "browser/search/main.ts" }),
     ),
     cache.remember(
-      ["search", sorted],
+      ["search", sorted.map(({ url, html }) => [url, digest(html)])],
       async () => (await import("./search/index.ts")).indexFiles(sorted),
     ),
   ]);

@@ -2,6 +2,7 @@
 
 import { deepEqual, equal, match } from "node:assert/strict";
 import { MAX_CHAPTERS } from "../../engine/base/limits.ts";
+import { highlight } from "../../engine/figure/shiki.ts";
 import { parseChapter } from "../../engine/markdown/chapter.ts";
 import { FixtureBook } from "../support/book.ts";
 import { problemsOf, render } from "../support/pages.ts";
@@ -42,4 +43,17 @@ Deno.test("too many chapters are refused before one is read", async () => {
   const problems = await problemsOf(book);
   equal(problems.length, 1);
   match(problems[0].message, /1001 chapters, and the limit is 1000/);
+});
+
+Deno.test("a fence's colours do not depend on which fences came before", async () => {
+  const fences = [
+    ["```python\ndef total(): return 1\n```", "md"],
+    ["<p>{{ total + 1 }}</p>", "html"],
+    ["Costs {{ total + 1 }}", "md"],
+  ];
+  const all = () => Promise.all(fences.map((fence) => highlight(...fence, [])));
+  const first = await all();
+  match(first[0], /class="tk-keyword">def/);
+  for (const language of ["python", "vue"]) await highlight("a", language, []);
+  deepEqual(await all(), first);
 });
