@@ -6,9 +6,9 @@ import type { SiteFiles } from "../base/urls.ts";
 import type { Example } from "../example/example.ts";
 import { install } from "../example/install.ts";
 import { lockFor } from "../example/packages.ts";
+import { driverScript } from "../run/python/driver_script.ts";
 import { fetchPyodide } from "../run/python/interpreter.ts";
 import type { BuildContext } from "../work/context.ts";
-import { PROJECT } from "../work/version.ts";
 import { EDITOR_FOLDER, type PythonSizes } from "./editor_files.ts";
 import { browserPackagesOf, obstacle } from "./obstacle.ts";
 
@@ -19,7 +19,6 @@ const PYODIDE_FILES = [
   "pyodide-lock.json",
   "python_stdlib.zip",
 ];
-const DRIVER = "engine/run/python/child/driver.py";
 const PYTHON_FOLDER = `${EDITOR_FOLDER}python/`;
 
 /** Adds to `files` what the editor needs to run an example that has run here. */
@@ -39,13 +38,14 @@ async function addPython(files: SiteFiles): Promise<void> {
   const folder = await fetchPyodide();
   if (files.has(`${PYTHON_FOLDER}sizes.json`)) return;
   const sizes: PythonSizes = {};
-  const add = (name: string, path: string): void => {
-    const bytes = Deno.readFileSync(path);
+  const add = (name: string, bytes: Uint8Array): void => {
     sizes[name] = bytes.length;
     files.set(PYTHON_FOLDER + name, bytes);
   };
-  for (const name of PYODIDE_FILES) add(name, join(folder, name));
-  add("driver.py", join(PROJECT, DRIVER));
+  for (const name of PYODIDE_FILES) {
+    add(name, Deno.readFileSync(join(folder, name)));
+  }
+  add("driver.py", new TextEncoder().encode(driverScript()));
   files.set(`${PYTHON_FOLDER}sizes.json`, JSON.stringify(sizes));
 }
 

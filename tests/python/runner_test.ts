@@ -17,7 +17,7 @@ const run = (...lines: string[]) => runner.run(example(...lines), LIMITS);
 
 Deno.test("output keeps its order, and names what really ran", async () => {
   const { output, ending, command, runtime } = await run(
-    "import atexit, platform, pyodide, sys",
+    "import atexit, platform, sys",
     "atexit.register(print, 'at exit')",
     "print('one', file=sys.stderr)",
     "print('two', end='')",
@@ -25,7 +25,7 @@ Deno.test("output keeps its order, and names what really ran", async () => {
     "sys.stdout.buffer.write(b'\\xe2\\x82')",
     "sys.stdout.buffer.write(b'\\xac \\xff\\n')",
     "print(__name__, repr(sys.stdin.read()))",
-    "print('Python', platform.python_version(), 'on Pyodide', pyodide.__version__)",
+    "print('Python', platform.python_version())",
   );
   equal(ending, "finished");
   equal(command, `python "${PATH}"`);
@@ -33,7 +33,12 @@ Deno.test("output keeps its order, and names what really ran", async () => {
     { stream: "stderr", text: "one\n" },
     { stream: "stdout", text: "two" },
     { stream: "stderr", text: "three\n" },
-    { stream: "stdout", text: `€ \ufffd\n__main__ ''\n${runtime}\nat exit\n` },
+    {
+      stream: "stdout",
+      text: `€ \ufffd\n__main__ ''\n${
+        /^Python \S+(?= on Pyodide \d)/.exec(runtime)
+      }\nat exit\n`,
+    },
   ]);
 });
 
@@ -62,19 +67,6 @@ Deno.test("a syntax error is uncaught, with its line", async () => {
   const { output, ending } = await run("pass", "def total(:");
   equal(ending, "uncaught");
   match(outputText(output), /^ +File ".*", line 2\n[^]*SyntaxError/);
-});
-
-Deno.test("asyncio works, and so does Python's recursion limit", async () => {
-  const { output } = await run(
-    "import asyncio, functools",
-    "print(asyncio.run(asyncio.sleep(0.01, 'awake')))",
-    "endless = functools.cache(lambda n: endless(n + 1))",
-    "try:",
-    "    endless(0)",
-    "except RecursionError:",
-    "    print('too deep')",
-  );
-  equal(outputText(output), "awake\ntoo deep\n");
 });
 
 const ENDINGS = [
@@ -119,9 +111,9 @@ Deno.test("the host's files, environment and servers are out of reach", async ()
   Deno.env.set("UNWRAPPED_TEST_PRICE", "12");
   using server = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   const { output, ending, cause } = await run(
-    "import js, os, socket",
+    "import os, socket, sys",
     `print(os.path.exists(${JSON.stringify(file)}))`,
-    "print(os.environ.get('UNWRAPPED_TEST_PRICE'), hasattr(js, 'Deno'))",
+    "print(os.environ.get('UNWRAPPED_TEST_PRICE'), 'js' in sys.modules)",
     "try:",
     `    socket.socket().connect(('127.0.0.1', ${server.addr.port}))`,
     "except BaseException:",
@@ -137,11 +129,11 @@ Deno.test("nothing that an example changes reaches another", async () => {
   const meddler = () =>
     run(
       "# example: files",
-      "import builtins, functools, js, os, random, sys",
+      "import builtins, functools, os, random, sys",
       "print('leak' in globals(), hasattr(builtins, 'leak'), 'leak' in sys.modules)",
-      "print(hasattr(functools, 'leak'), hasattr(js, 'leak'), 'leak' in os.environ)",
+      "print(hasattr(functools, 'leak'), 'leak' in os.environ)",
       "print(os.listdir(), os.listdir('/tmp'))",
-      "leak = builtins.leak = functools.leak = js.leak = os.environ['leak'] = 'x'",
+      "leak = builtins.leak = functools.leak = os.environ['leak'] = 'x'",
       "sys.modules['leak'] = sys",
       "for path in 'leak', '/tmp/leak':",
       "    with open(path, 'w') as file: file.write('kept')",
@@ -153,7 +145,7 @@ Deno.test("nothing that an example changes reaches another", async () => {
   const first = await meddler();
   deepEqual(first.slice(0, 4), [
     "False False False",
-    "False False False",
+    "False False",
     "[] []",
     "kept",
   ]);

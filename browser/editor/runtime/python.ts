@@ -4,6 +4,8 @@
 
 import type { PyodideAPI } from "../../../engine/deps/pyodide.ts";
 import type { Chunk } from "../../../engine/run/output.ts";
+import { drive, reportCrash } from "../../../engine/run/python/child/drive.ts";
+import type { End, Report } from "../../../engine/run/python/protocol.ts";
 import type { Ending, Message, PythonProgram } from "../run/protocol.ts";
 import { Outlet } from "./outlet.ts";
 
@@ -29,40 +31,23 @@ export async function runPython(
       },
     };
   };
-  const end = (kind: string, cause?: string): void =>
-    outlet.end(endingOf(kind, cause, path, stderr));
-  // For what stops the interpreter itself, such as `os._exit`.
-  const crash = (error: { status?: number }): void =>
-    error.status === 0 ? end("finished") : end(
-      "exit",
-      error.status ? `code ${error.status}` : `a crash (${error})`,
-    );
-  addEventListener("error", (event) => {
-    event.preventDefault();
-    crash(event.error);
-  });
+  const end: End = (ending, cause, line) =>
+    outlet.end(endingOf({ ending, cause, line }, path, stderr));
 
   try {
     const python = await start(pyodide, snapshot);
     if (!snapshot) {
-      const driver = new TextDecoder().decode(pyodide["driver.py"]);
-      python.runPython(`import sys, types
-driver = sys.modules["_driver"] = types.ModuleType("_driver")
-exec(compile(${JSON.stringify(driver)}, "<driver>", "exec"), vars(driver))`);
+      python.runPython(new TextDecoder().decode(pyodide["driver.py"]));
     }
     const taken = snapshot ? undefined : python.makeMemorySnapshot();
     send({ ready: true, snapshot: taken });
     python.setStdin({ stdin: () => null });
     python.setStdout(writer("stdout"));
     python.setStderr(writer("stderr"));
-    // `asyncio.run` can wait only in a browser that can suspend WebAssembly.
-    const { run } = python.pyimport("_driver");
-    const args = [path, source, true, end];
-    await ("Suspending" in WebAssembly
-      ? run.callPromising(...args)
-      : run(...args));
+    python.pyimport("_agreement").deepen_cached_recursion();
+    await drive(python, { path, source, mayWrite: true }, end);
   } catch (error) {
-    crash(error as Error & { status?: number });
+    reportCrash(error, end);
   }
 }
 
@@ -97,14 +82,17 @@ async function start(
   });
 }
 
-/** `kind` and `cause` are the driver's. It has printed any traceback itself. */
+/** The driver has printed any traceback itself. */
 function endingOf(
-  kind: string,
-  cause: string | undefined,
+  { ending: kind, cause, line }: Report,
   path: string,
   stderr: string,
 ): Ending {
-  const refused = (reason: string): Ending => ({ kind: "refused", reason });
+  const refused = (reason: string): Ending => ({
+    kind: "refused",
+    reason,
+    place: line ? { file: path, line } : undefined,
+  });
   switch (kind) {
     case "finished":
       return { kind };
@@ -115,6 +103,8 @@ function endingOf(
     }
     case "import":
       return refused(`only the standard library is here, and not ${cause}`);
+    case "unsupported":
+      return refused(cause!);
     case "denied":
       return refused(`the sandbox allows no ${cause}`);
     case "heap":

@@ -13,11 +13,12 @@ import { keptForUser } from "../../work/user_cache.ts";
 import { sizeWithoutMarks } from "../interleave.ts";
 import { memoryLimit } from "../memory.ts";
 import type { Exit } from "../process.ts";
+import { driverScript, ownFile } from "./driver_script.ts";
 import { runChild } from "./launch.ts";
 import type { Job, Paths } from "./protocol.ts";
 
 const CHILD_FILES = [
-  "child/driver.py",
+  "child/drive.ts",
   "child/load.ts",
   "child/make_snapshot.ts",
   "child/run_example.ts",
@@ -71,7 +72,7 @@ async function makeSnapshot(
     {
       permissions: { read: [paths.pyodide], write: [paths.snapshot] },
       script: "make_snapshot.ts",
-      argument: ownFile("child/driver.py"),
+      argument: driverScript(),
       v8: NO_OPTIMISING,
     },
     { seconds: START_SECONDS, outputBytes: Infinity, signal: closed },
@@ -147,8 +148,4 @@ function cannotStart(detail: string): ProblemError {
     remedy:
       `They run on ${PYODIDE}, which is fetched on first use. Check that the npm registry can be reached and that the temporary folder has 50 MiB free.`,
   });
-}
-
-function ownFile(path: string): string {
-  return Deno.readTextFileSync(new URL(path, import.meta.url));
 }

@@ -17,8 +17,19 @@ export interface Job {
   isBenchmark: boolean;
 }
 
-/** The last thing on stderr. For `import`, the cause is the missing module. */
+/** The last thing on stderr. */
 export interface Report {
-  ending: Ending | "import";
+  /** `unsupported` is for what `python FILE` would do differently. */
+  ending: Ending | "import" | "unsupported";
+  /** For `import`, the missing module. For `unsupported`, a clause. */
   cause?: string;
+  /** The example's line that was refused. */
+  line?: number;
 }
+
+/** Takes a `Report`, and ends the run. */
+export type End = (
+  ending: Report["ending"],
+  cause?: string,
+  line?: number,
+) => void;

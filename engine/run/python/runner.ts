@@ -1,5 +1,5 @@
 import type { Limits } from "../../base/limits.ts";
-import { ProblemError } from "../../base/problem.ts";
+import { type Problem, ProblemError } from "../../base/problem.ts";
 import type { Example } from "../../example/example.ts";
 import { headerIndex, type Word } from "../../example/header.ts";
 import { readerCommand } from "../command.ts";
@@ -16,6 +16,20 @@ const TYPESCRIPT_ONLY: Partial<Record<Word, string>> = {
   metadata: "it chooses how TypeScript is compiled",
   test: "it runs a file under `deno test`",
   differs: "it compares TypeScript's compilers",
+};
+
+const REFUSALS = {
+  import: (name: string): Problem => ({
+    message: `Cannot import "${name}".`,
+    remedy:
+      "A Python example is one file that imports only the standard library, less the modules that need an operating system. Move your own code into the file, and hide that part with a #region.",
+  }),
+  unsupported: (reason: string): Problem => ({
+    message:
+      `The build runs Python on Pyodide, which would not print what \`python\` does: ${reason}.`,
+    remedy:
+      "Do without it, or show the file with !source, which does not run it.",
+  }),
 };
 
 /**
@@ -52,8 +66,14 @@ export function pythonRunner(): Runner {
         limits,
       );
       const chunks = interleave(exit.stdout, exit.stderr);
-      const { ending, cause } = takeReport(exit, chunks);
-      if (ending === "import") throw missingModule(example, cause!, chunks);
+      const { ending, cause, line } = takeReport(exit, chunks);
+      if (ending === "import" || ending === "unsupported") {
+        throw new ProblemError({
+          file: path,
+          line,
+          ...REFUSALS[ending](cause!),
+        });
+      }
       return {
         command: readerCommand(example),
         runtime: interpreter.runtime,
@@ -90,20 +110,4 @@ function takeReport({ stopped, status }: Exit, chunks: Chunk[]): Report {
   if (stopped) return { ending: stopped };
   if (report) return JSON.parse(report);
   return { ending: "exit", cause: status.signal ?? `code ${status.code}` };
-}
-
-function missingModule(
-  { path }: Example,
-  name: string,
-  chunks: Chunk[],
-): ProblemError {
-  const trace = tidyOutput(chunks).at(-1)?.text ?? "";
-  const line = [...trace.matchAll(/^ +File ".*", line (\d+)/gm)].at(-1)?.[1];
-  return new ProblemError({
-    file: path,
-    line: line ? Number(line) : undefined,
-    message: `Cannot import "${name}".`,
-    remedy:
-      "A Python example is one file that imports only the standard library. Move the code into it, and hide that part with a #region.",
-  });
 }

@@ -2,6 +2,7 @@
 // editor_book_test.ts runs each of the book's examples that needs them.
 
 import assert from "node:assert/strict";
+import { AGREEING } from "../../python/agreeing.ts";
 import { assertAccessible } from "./axe.ts";
 import { BOOK, DOWNLOADS_BOOK as book, Editor } from "./editor_support.ts";
 import { BASES, browserTest } from "./support.ts";
@@ -52,6 +53,27 @@ print(asyncio.run(asyncio.sleep(0, "waited")))
     assert.equal(status, "Uncaught error on line 4.");
     assert.match(output, /^waited\n\[stderr\] Traceback[^]*ZeroDivisionError/);
     assert.equal(await editor.textOf(".uw-error-line"), "1 / 0");
+  });
+
+  await t.step("it prints what CPython does, or says why not", async () => {
+    assert.equal((await editor.run(AGREEING.source)).output, AGREEING.output);
+    const deep = await editor.run(`import functools
+@functools.cache
+def depth(n): return n and depth(n - 1) + 1
+print(depth(990), depth.cache_info().misses)
+depth(-1)`);
+    assert.match(
+      deep.output,
+      /^990 991\n[^]*repeated 996 more times]\n.*RecursionError: maximum.*\n$/,
+    );
+    const refused = await editor.run(
+      "import threading\nthreading.Thread().start()",
+    );
+    assert.equal(refused.status, "Stopped: Pyodide has no threads.");
+    assert.equal(
+      await editor.textOf(".uw-error-line"),
+      "threading.Thread().start()",
+    );
   });
 
   await t.step("each run is fresh, and has the usual limits", async () => {

@@ -1,100 +1,100 @@
 """Runs one example as `python FILE` would. It is part of the snapshot."""
 
+import ast
 import atexit
 import builtins
 import functools
+import gc
 import linecache
-import os
 import random
 import sys
 import traceback
 import types
+import warnings
 
 # Nothing here needs these. They are slow to import, and a book about
 # decorators imports them often, so the snapshot holds them ready.
 import contextlib, dataclasses, inspect, typing
 
-REFUSED = {
-    "socket.bind": "net",
-    "socket.connect": "net",
-    "socket.getaddrinfo": "net",
-    "socket.gethostbyname": "net",
-    "socket.sendto": "net",
-    "urllib.Request": "net",
-    "os.system": "run",
-    "subprocess.Popen": "run",
-}
+import _agreement as agreement
+import _refusals as refusals
+
+restore_builtins = functools.partial(vars(builtins).update, vars(builtins).copy())
+stdout, stderr = sys.stdout, sys.stderr
 
 
-def run(path, source, may_write, end):
-    """Calls `end(ending, cause)`, which ends the process, in every case."""
+def prepare(path, source, may_write, end):
+    """Returns the example as a function, to be called before `finish`."""
     # Every copy of the snapshot would otherwise draw the same numbers.
     random.seed()
     sys.argv = [path]
+    sys.excepthook = sys.__excepthook__
     main = sys.modules["__main__"] = types.ModuleType("__main__")
-    main.__file__ = path
+    vars(main).update(__builtins__=builtins, __file__=path, __cached__=None)
     # The source is in no file, so tracebacks and `inspect` find it here.
     linecache.cache[path] = (len(source), None, source.splitlines(True), path)
-    sys.addaudithook(guard(may_write, end))
-    stdout, stderr = sys.stdout, sys.stderr
-    unpatched = vars(builtins).copy()
-    restore_builtins = functools.partial(vars(builtins).update, unpatched)
-
-    outcome = ("finished",)
+    agreement.restore_asyncio(end)
+    agreement.restore_sleep()
+    agreement.hide_pyodide()
+    for stream in stdout, stderr:
+        agreement.restore_error_numbers(stream)
+    refusals.guard(path, may_write, end)
+    sys.addaudithook(silence_pyodide)
     try:
-        try:
-            exec(compile(source, path, "exec"), vars(main))
-        except BaseException:
-            # Reporting the error needs them.
-            restore_builtins()
-            raise
-    except MemoryError:
-        end("heap")
-    except SystemExit as request:
-        outcome = exit_outcome(request.code, stderr)
-    except BaseException as error:
-        stderr.write(own_traceback(error, path))
-        outcome = error_outcome(error)
+        code = compile(source, path, "exec")
+    except SyntaxError as error:
+        sys.last_exc = error
+        return lambda: None
+    with warnings.catch_warnings(action="ignore"):
+        refusals.refuse_names(ast.parse(source), end)
+    return functools.partial(exec, code, vars(main))
+
+
+def silence_pyodide(event, args):
+    """Leaves an uncaught error in `sys.last_exc`, for `finish` to report."""
+    if event == "sys.excepthook":
+        raise RuntimeError
+
+
+def finish(path, end):
+    """Ends the example as Python would, then calls `end(ending, cause)`."""
+    outcome = report(getattr(sys, "last_exc", None), path)
     atexit._run_exitfuncs()
+    agreement.finalize_objects()
     for stream in stdout, stderr:
         if not stream.closed:
             stream.flush()
     end(*outcome)
 
 
-def guard(may_write, end):
-    """Names what an example reached for. The sandbox is Deno's, not this."""
+def report(error, path):
+    if error is None:
+        return ("finished",)
+    # The example may have replaced what the report needs.
+    restore_builtins()
+    if isinstance(error, MemoryError):
+        return ("heap",)
+    if isinstance(error, SystemExit):
+        return exit_outcome(error.code)
+    if sys.excepthook is sys.__excepthook__:
+        stderr.write(own_traceback(error, path))
+    else:
+        sys.excepthook(type(error), error, error.__traceback__)
+    # The reader's own Python might find the module, so this is no lesson.
+    if isinstance(error, ModuleNotFoundError) and error.name:
+        return "import", error.name
+    if isinstance(error, OverflowError) and "to C " in str(error):
+        return "unsupported", "a length or an index exceeds WebAssembly's 32 bits"
+    return ("uncaught",)
 
-    def hook(event, args):
-        if event in REFUSED:
-            end("denied", f"{REFUSED[event]} access ({event})")
-        if not may_write and is_write(event, args):
-            end("denied", f'write access to "{args[0]}"')
 
-    return hook
-
-
-def is_write(event, args):
-    if event == "open":
-        writes = args[2] & (os.O_WRONLY | os.O_RDWR)
-        return writes and not isinstance(args[0], int) and args[0] != os.devnull
-    return event == "os.mkdir"
-
-
-def exit_outcome(code, stderr):
+def exit_outcome(code):
     if code is None or code == 0:
         return ("finished",)
     if not isinstance(code, int):
         stderr.write(f"{code}\n")
         code = 1
     return "exit", f"code {code}"
-
-
-def error_outcome(error):
-    # The reader's own Python might find the module, so this is no lesson.
-    if isinstance(error, ModuleNotFoundError) and error.name:
-        return "import", error.name
-    return ("uncaught",)
 
 
 def own_traceback(error, path):
@@ -106,3 +106,7 @@ def own_traceback(error, path):
         linked = [part.__cause__, part.__context__, *(part.exceptions or [])]
         parts.extend(other for other in linked if other is not None)
     return "".join(report.format())
+
+
+# No collection need visit the objects of the snapshot.
+gc.freeze()

@@ -4,13 +4,7 @@
 import { loadPython, paths } from "./load.ts";
 
 const python = await loadPython();
-python.runPython(
-  `import sys, types
-driver = sys.modules["_driver"] = types.ModuleType("_driver")
-exec(compile(${
-    JSON.stringify(Deno.args[1])
-  }, "<driver>", "exec"), vars(driver))`,
-);
+python.runPython(Deno.args[1]);
 const version = python.runPython("sys.version.split()[0]");
 Deno.writeFileSync(paths.snapshot, python.makeMemorySnapshot());
 console.log(`Python ${version} on Pyodide ${python.version}`);

@@ -2,6 +2,7 @@
 // the snapshot. It marks its two streams in the way that interleave.ts reads.
 
 import type { Job, Report } from "../protocol.ts";
+import { drive } from "./drive.ts";
 import { loadPython, paths } from "./load.ts";
 import { lazySnapshot } from "./snapshot.ts";
 
@@ -23,30 +24,15 @@ python.setStderr({
   },
 });
 
-addEventListener("error", ({ error }) => crash(error));
-addEventListener("unhandledrejection", ({ reason }) => crash(reason));
-addEventListener(
-  "beforeunload",
-  () => end("exit", "a wait for something that can never happen"),
-);
-
 // The first mark starts the example's clock.
 mark();
-// Unlike a plain call, this lets Python wait, as `asyncio.run` needs to.
-python.pyimport("_driver").run
-  .callPromising(job.path, job.source, job.mayWrite, end).catch(crash);
+drive(python, job, end);
 
-function end(ending: Report["ending"], cause?: string): never {
-  const report: Report = { ending, cause };
+function end(ending: Report["ending"], cause?: string, line?: number): never {
+  const report: Report = { ending, cause, line };
   mark();
   writeAll(Deno.stderr, new TextEncoder().encode(JSON.stringify(report)));
   Deno.exit();
-}
-
-/** For what stops the interpreter itself, such as `os._exit`. */
-function crash(error: { status?: number }): never {
-  if (error.status === 0) end("finished");
-  end("exit", error.status ? `code ${error.status}` : `a crash (${error})`);
 }
 
 function print(stream: typeof Deno.stdout, bytes: Uint8Array): number {
