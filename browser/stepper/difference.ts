@@ -3,6 +3,7 @@
 
 import type { Chunk } from "../../engine/run/output.ts";
 import type { Ending } from "../editor/run/protocol.ts";
+import { RECORDER } from "./recording.ts";
 import { withoutColours } from "./wording/effects.ts";
 import { join, say, type Sentence } from "./wording/sentence.ts";
 
@@ -39,7 +40,11 @@ export function findDifference(
     .map((pattern) => sources.some((source) => pattern.test(source)));
   const difference = endingDifference(recorded.ending, plain.ending) ??
     outputDifference(recorded, plain, readsClock || usesChance);
-  return difference && join([
+  if (!difference) return;
+  if (recorded.chunks.some(({ text }) => text.includes(RECORDER))) {
+    return say`The program prints a function's source, to which recording adds calls of ${RECORDER}.`;
+  }
+  return join([
     difference,
     usesChance
       ? say`The cause may be random values, or the time and stack that recording takes.`

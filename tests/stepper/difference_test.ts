@@ -51,3 +51,10 @@ Deno.test("another ending is a difference, and a time limit in both is none", ()
   const timeout = { kind: "timeout" };
   equal(said(run("1\n", timeout), run("1\n2\n", timeout)), undefined);
 });
+
+Deno.test("a function's printed source is named as the cause", () => {
+  match(
+    said(run("f() { __unwrapped.call(); }\n"), run("f() { }\n")),
+    /^The program prints a function's source/,
+  );
+});
