@@ -106,8 +106,8 @@ async function run(
 /** Records the program beside a plain run, which shows what recording changed. */
 async function record(program: Program, job: Job): Promise<Outcome> {
   const { draft, showsHelpers, isExercise, signal } = job;
+  job.started();
   const unrecorded = await ask("link", draft, false) as Program;
-  if (!signal.aborted) job.started();
   const full = new AbortController();
   const [recorded, plain] = await Promise.all([
     collect({ ...program, showsHelpers }, signal).then((result) => {
