@@ -101,8 +101,12 @@ function swapFolder(target: string, draft: string, files: SiteFiles): boolean {
 
 /** Replaces the build's files one by one, once all are written in `draft`. */
 function replaceFiles(target: string, draft: string, files: SiteFiles): void {
-  const { built } = survey(target, files);
-  const mark = join(target, BUILD_MARK);
+  const { built, foreign, hasManifest } = survey(target, files);
+  // By way of a rename, so that a killed build leaves no half of a manifest.
+  const list = (paths: Iterable<string>): void => {
+    writeFiles(draft, [[BUILD_MARK, manifest(paths)]]);
+    Deno.renameSync(join(draft, BUILD_MARK), join(target, BUILD_MARK));
+  };
   const remove = (path: string): Move => ({
     from: join(target, path),
     to: join(draft, "old", path),
@@ -110,7 +114,7 @@ function replaceFiles(target: string, draft: string, files: SiteFiles): void {
   try {
     writeFiles(join(draft, "new"), files);
     // Lists both sites, so that the next build can repair what a killed one leaves.
-    Deno.writeTextFileSync(mark, manifest([...built, ...files.keys()]));
+    list([...built, ...files.keys()]);
     try {
       moveAll([
         ...[...built].filter((path) => !files.has(path))
@@ -121,13 +125,19 @@ function replaceFiles(target: string, draft: string, files: SiteFiles): void {
         ]),
       ]);
     } catch (error) {
-      Deno.writeTextFileSync(mark, manifest(built));
+      list(built);
       throw error;
     }
-    Deno.writeTextFileSync(mark, manifest(files.keys()));
+    list(files.keys());
   } finally {
     removeQuietly(draft);
   }
+  if (hasManifest || foreign.length === 0) return;
+  console.warn(
+    `${target} has no list of its files, so these were kept. Delete any that an earlier build wrote:\n  ${
+      foreign.sort().join("\n  ")
+    }`,
+  );
 }
 
 /** While the lock is held, any draft is that of a build that was killed. */

@@ -1,9 +1,10 @@
 // What a build does to its destination. Windows, a mount point and a full disk are
 // acted out by failing the calls that would fail there.
 
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepEqual, equal, match, throws } from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join, relative } from "node:path";
+import { mock } from "node:test";
 import {
   checkDestination,
   replaceDestination,
@@ -68,8 +69,12 @@ Deno.test("a site from an earlier release loses nothing unknown", () => {
     ...FOREIGN,
     ".unwrapped": "Built by Unwrapped. The next build replaces this folder.\n",
   });
+  const warn = mock.method(console, "warn", () => {});
   dest.replace({ "index.html": "new", "b/index.html": "new" });
   dest.replace({ "index.html": "newer" });
+  warn.mock.restore();
+  equal(warn.mock.callCount(), 1);
+  match(warn.mock.calls[0].arguments[0], /were kept[^]*\n {2}gone$/);
   deepEqual(dest.contents(), { ...OLD, ...FOREIGN, "index.html": "newer" });
 });
 
@@ -101,7 +106,7 @@ Deno.test("nothing is removed or written outside the destination", () => {
 Deno.test("a failure at any write or rename leaves one whole site", () => {
   for (const foreign of [{}, FOREIGN]) {
     for (const call of ["renameSync", "writeTextFileSync"]) {
-      for (let failing = 1; failing <= 6; failing++) {
+      for (let failing = 1; failing <= 8; failing++) {
         using dest = new Destination(foreign);
         let calls = 0;
         try {

@@ -14,6 +14,8 @@ export interface Survey {
   built: Set<string>;
   /** The other files, symbolic links and folders. */
   foreign: string[];
+  /** False for the site of an earlier release. */
+  hasManifest: boolean;
 }
 
 export function manifest(paths: Iterable<string>): string {
@@ -27,9 +29,10 @@ export function manifest(paths: Iterable<string>): string {
  * writing `files` would overwrite a foreign file.
  */
 export function survey(target: string, files: SiteFiles): Survey {
-  const listed = new Set(readManifest(target) ?? files.keys());
+  const paths = readManifest(target);
+  const listed = new Set(paths ?? files.keys());
   const [oldFolders, newFolders] = [listed, files.keys()].map(foldersOf);
-  const found: Survey = { built: new Set(), foreign: [] };
+  const found: Survey = { built: new Set(), foreign: [], hasManifest: !!paths };
   const visit = (folder: string): void => {
     for (const entry of Deno.readDirSync(join(target, folder))) {
       const path = posix.join(folder, entry.name);
