@@ -155,7 +155,7 @@ toolTest(
     const [ember, swapped, legacy, standard] =
       (await project.succeed("node main.js")).split("\n");
     equal(ember, "ember 1 2");
-    match(swapped, /@debounce goes on a method/);
+    match(swapped, /Cannot decorate add: it is not a method/);
     equal(legacy, "legacy 0 1");
     match(standard, /Function expected/);
   },
