@@ -9,7 +9,7 @@ import {
 import type { Root } from "../../engine/files/root.ts";
 import { readChapters } from "../../engine/markdown/chapters.ts";
 import { embeddedFiles } from "../../engine/markdown/targets.ts";
-import { recipeFiles } from "../../engine/snippets/recipes.ts";
+import { isRecipe, isShortForm } from "../../engine/snippets/recipes.ts";
 
 /** Why agreement is not claimed for a file, as the report words it. */
 export const REASONS = {
@@ -23,6 +23,7 @@ export type Reason = keyof typeof REASONS;
 
 export interface ComparedFiles {
   examples: Example[];
+  /** The full recipes and the short forms. */
   recipes: Example[];
   /** Files that are not run at all. */
   skipped: { path: string; reason: Reason }[];
@@ -40,7 +41,6 @@ export function findComparedFiles(
     new Set(embeds.filter((e) => e.embed.kind === kind).map((e) => e.path));
   const run = new Set(embeds.flatMap(({ run }) => run));
   const [shown, inExercises] = [named("source"), named("exercise")];
-  const recipePaths = recipeFiles(root);
   const loose = root.list("examples").filter((path) =>
     languageOf(path) === "ts" && !TEST_CODE.test(path)
   );
@@ -61,10 +61,10 @@ export function findComparedFiles(
   for (const example of all) {
     const { path, language, words } = example;
     if (language !== "ts" && !words.includes("differs")) continue;
-    const isRecipe = recipePaths.includes(path);
-    if (isRecipe) files.recipes.push(example);
+    const isPasted = isRecipe(path) || isShortForm(path);
+    if (isPasted) files.recipes.push(example);
     // A helper is compiled and run with each example that imports it.
-    const isPart = isRecipe || imported.has(path) || inExercises.has(path);
+    const isPart = isPasted || imported.has(path) || inExercises.has(path);
     if (isPart && !run.has(path)) continue;
     const reason = shown.has(path) && !run.has(path)
       ? "sourceOnly"

@@ -12,6 +12,7 @@ import { cpSync, existsSync, globSync } from "node:fs";
 import { join } from "node:path";
 import { FixtureBook } from "../../support/book.ts";
 import { PATIENT_SECONDS, PROJECT } from "../../support/inventory.ts";
+import { publishedForm } from "../../support/short_forms.ts";
 import { eventually, processesWith, Service } from "../../support/wait.ts";
 import { Machine, MISSING_TOOL } from "./machine.ts";
 
@@ -110,6 +111,8 @@ for (const source of ["tarball", "gitUrl"]) {
         read(project, "lib/cache.ts"),
         read(PROJECT, "examples/recipes/cache.ts"),
       );
+      await machine.run(project, "add", "--short", "retry", "--to", "lib");
+      equal(read(project, "lib/retry.ts"), await publishedForm("retry"));
     });
 
     await t.step(

@@ -87,14 +87,17 @@ Deno.test("a package that deno.json does not pin is refused", async () => {
   match(report, /a_test\.ts: A behaviour test imports "fast-check"/);
 });
 
-Deno.test("a standalone recipe that loads differently fails", async () => {
+Deno.test("a standalone recipe or short form that loads differently fails", async () => {
+  const early = `export let ready: true | undefined;
+    const mark = (_: unknown, c: DecoratorContext) =>
+      c.addInitializer(() => { ready = true; });
+    new class { @mark field = 1; }();`;
   using book = bookOf({}, {
-    "examples/recipes/early.ts": `export let ready: true | undefined;
-      const mark = (_: unknown, c: DecoratorContext) =>
-        c.addInitializer(() => { ready = true; });
-      new class { @mark field = 1; }();`,
+    "examples/recipes/early.ts": early,
+    "examples/recipes/short/early.ts": early,
   });
   const { report } = await surveyOf(book);
   match(report, /^examples\/recipes\/early\.ts: /);
+  match(report, /^examples\/recipes\/short\/early\.ts: /m);
   match(report, /-ready undefined\n +\+ready boolean/);
 });

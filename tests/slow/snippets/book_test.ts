@@ -9,7 +9,7 @@ import { withFiles } from "../../../engine/files/scratch.ts";
 import { denoRunner } from "../../../engine/run/deno.ts";
 import { markedText } from "../../../engine/run/output.ts";
 import { Runtimes } from "../../../engine/run/runtimes.ts";
-import { recipeFiles } from "../../../engine/snippets/recipes.ts";
+import { snippetFiles } from "../../../engine/snippets/recipes.ts";
 import { cachedStandalone } from "../../../engine/snippets/standalone.ts";
 import { outcomeOf, startDeno } from "../../support/book.ts";
 import { passesFilter } from "../../support/filter.ts";
@@ -23,7 +23,7 @@ import { mismatch } from "../../support/records.ts";
 
 const runtimes = new Runtimes({ hovers: false });
 const { examples, run } = takeInventory(runtimes);
-const recipes = recipeFiles(examples.context.root);
+const recipes = snippetFiles(examples.context.root);
 const nameOf = (path) => `the copy of ${path} works alone`;
 const shown = examples.context.root.list("examples")
   .filter((path) => path.endsWith(".ts") && !isTestCode(path))

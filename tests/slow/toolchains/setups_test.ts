@@ -186,7 +186,7 @@ works("the target does not matter", STANDARD_LINES, "tsx", ESNEXT);
 const RECIPES = Object.fromEntries(
   root.list("examples/recipes")
     .filter((path) => /(?<!_test)\.ts$/.test(path))
-    .filter((path) => !/\/(testing|legacy)\//.test(path))
+    .filter((path) => !path.includes("/testing/"))
     .map((path) => [path.replace("examples", "src"), root.text(path)]),
 );
 
