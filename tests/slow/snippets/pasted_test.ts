@@ -2,10 +2,9 @@
 // kind. Every form has a folder of its own, so one type check serves them all.
 
 import { doesNotMatch, equal, match } from "node:assert/strict";
-import { join } from "node:path";
 import config from "../../../deno.json" with { type: "json" };
 import { maskVarying } from "../../../engine/run/varies.ts";
-import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
+import { FixtureBook, outcomeOf } from "../../support/book.ts";
 import { recordOf } from "../../support/inventory.ts";
 import { FORM_NAMES, publishedForm, useOf } from "../../support/short_forms.ts";
 import { root, TOOLS } from "../toolchains/chapter.ts";
@@ -72,13 +71,15 @@ for (const kind of ["standard", "legacy"]) {
           : {},
       }),
     });
+    // Not `startDeno`, which would rewrite our lock file for this configuration.
     const deno = (command, ...paths) =>
-      outcomeOf(startDeno([
-        command,
-        "--quiet",
-        `--config=${join(project.root, "deno.json")}`,
-        ...paths.map((path) => join(project.root, path)),
-      ]));
+      outcomeOf(new Deno.Command(Deno.execPath(), {
+        args: [command, "--quiet", ...paths],
+        cwd: project.root,
+        env: { NO_COLOR: "1" },
+        stdout: "piped",
+        stderr: "piped",
+      }).spawn());
     const { code, stderr } = await deno("check", ...Object.keys(files));
     equal(code, 0, stderr);
     await assertUsesPrintRecords(kind, (path) => deno("run", `${path}.ts`));
