@@ -4,10 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ProblemError } from "../../engine/base/problem.ts";
 import { parseJsonc } from "../../engine/files/json.ts";
-import {
-  type TsConfig,
-  tsconfigOptions as optionsOf,
-} from "../../engine/files/tsconfig.ts";
+import { type TsConfig, tsProject } from "../../engine/files/tsconfig.ts";
 import { shownPath } from "../options.ts";
 
 interface Config extends TsConfig {
@@ -26,12 +23,12 @@ export function nearest(
 
 /** The options that a tsconfig.json gives the project's own source. */
 export function tsconfigOptions(file: string): Record<string, unknown> {
-  return optionsOf(file, {
+  return tsProject(file, {
     read: readConfig,
     skip(file: string, reason: string): never {
       throw unreadable(file, reason);
     },
-  });
+  }).compilerOptions;
 }
 
 export function readConfig(file: string): Config {

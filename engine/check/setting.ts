@@ -1,7 +1,6 @@
 import type { Example } from "../example/example.ts";
+import { declaresGlobals } from "../example/globals.ts";
 import { pinsOf } from "../example/packages.ts";
-
-const CHANGES_GLOBALS = /\bdeclare\s+(?:global|module)\b|^\/\/\/\s*<reference/m;
 
 /**
  * Examples may share a program only if none can tell: they have the same
@@ -20,9 +19,31 @@ export function settingOf(example: Example): string {
   ]);
 }
 
+/**
+ * The groups that may each share a program. A file can have two texts, as when
+ * `serve` starts a build before the last one's checks have run.
+ */
+export function programsOf<T extends { example: Example }>(
+  requests: Iterable<T>,
+): T[][] {
+  const groups = Map.groupBy(requests, ({ example }) => settingOf(example));
+  return [...groups.values()].flatMap((group) => {
+    const texts = new Map<string, string>();
+    const { agreeing, conflicting = [] } = Object.groupBy(
+      group,
+      ({ example }) =>
+        Object.entries(example.files)
+            .every(([path, text]) => texts.getOrInsert(path, text) === text)
+          ? "agreeing"
+          : "conflicting",
+    );
+    return [agreeing!, ...programsOf(conflicting)];
+  });
+}
+
 export function filesWithGlobals(example: Example): string[] {
   const files = { ...example.files, ...example.remote };
   return Object.keys(files).sort().filter((path) =>
-    /\.d\.[cm]?ts$/.test(path) || CHANGES_GLOBALS.test(files[path])
+    declaresGlobals(path, files[path])
   );
 }

@@ -7,7 +7,7 @@ import type { Question } from "./checker.ts";
 import { compileErrors } from "./errors.ts";
 import { findHovers } from "./hovers.ts";
 import { serviceFor } from "./program.ts";
-import { filesWithGlobals, settingOf } from "./setting.ts";
+import { filesWithGlobals, programsOf } from "./setting.ts";
 
 type Request = Call<Question>;
 
@@ -38,8 +38,7 @@ function needsNode(example: Example): boolean {
 /** Checks under Deno's default options. Returns the requests that need more. */
 function answer(requests: Request[], withNode: boolean): Deferred {
   const left: Deferred = new Map();
-  const groups = Map.groupBy(requests, ({ example }) => settingOf(example));
-  for (const group of groups.values()) {
+  for (const group of programsOf(requests)) {
     let size = PROGRAM_SIZE;
     while (group.length > 0) {
       const part = group.slice(0, size);
@@ -76,8 +75,7 @@ function answer(requests: Request[], withNode: boolean): Deferred {
  * library that is imported as its project resolves it is held to those options.
  */
 function answerUnderProjectOptions(deferred: Deferred): void {
-  const groups = Map.groupBy(deferred.keys(), (r) => settingOf(r.example));
-  for (const group of groups.values()) {
+  for (const group of programsOf(deferred.keys())) {
     const [{ example: first, installation }] = group;
     const examples = group.map(({ example }) => example);
     const service = serviceFor(

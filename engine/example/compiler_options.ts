@@ -1,9 +1,9 @@
 // The project's own `compilerOptions`, which `deno info` does not report.
 
-import { join, posix, relative } from "node:path";
+import { join, matchesGlob, posix, relative } from "node:path";
 import { parseJsonc } from "../files/json.ts";
 import { type Root, toPosix } from "../files/root.ts";
-import { type TsConfig, tsconfigOptions } from "../files/tsconfig.ts";
+import { type TsConfig, type TsProject, tsProject } from "../files/tsconfig.ts";
 import {
   type CompilerOptions,
   type Config,
@@ -13,6 +13,7 @@ import {
   foldersAbove,
   readJson,
 } from "./config.ts";
+import { declaresGlobals } from "./globals.ts";
 
 /** As in Deno, the options of an example also apply to all that it imports. */
 export interface ProjectOptions {
@@ -20,6 +21,8 @@ export interface ProjectOptions {
   file?: string;
   /** Local `types` are relative to the root, and other `types` are left out. */
   options: CompilerOptions;
+  /** The `paths` of a tsconfig.json, relative to that file. */
+  paths: Record<string, string>;
   decorators: Decorators;
 }
 
@@ -44,21 +47,10 @@ export function projectOptions(
     const { compilerOptions } = readJson<DenoJson>(root, path);
     return compilerOptions ? [{ path, compilerOptions }] : [];
   });
-  if (layers.length === 0 && !config.isExplicit) {
-    const path = folders
-      .filter((folder) =>
-        denoJsonIn(root, folder) || root.has(posix.join(folder, "package.json"))
-      )
-      .map((folder) => posix.join(folder, "tsconfig.json"))
-      .find((path) => root.has(path));
-    if (path) {
-      const compilerOptions = tsconfigOptions(join(root.path, path), {
-        read: (file) => readTsConfig(root, file),
-        skip(): void {},
-      });
-      layers.push({ path, compilerOptions });
-    }
-  }
+  const tsconfig = layers.length === 0 && !config.isExplicit
+    ? tsconfigFor(root, folders)
+    : undefined;
+  if (tsconfig) layers.push(tsconfig);
   const all: CompilerOptions = Object.assign(
     {},
     ...layers.map(({ compilerOptions }) => compilerOptions).reverse(),
@@ -66,7 +58,8 @@ export function projectOptions(
   const types = layers.flatMap(({ path, compilerOptions }) =>
     (compilerOptions.types ?? []).filter((name) => name.startsWith("."))
       .map((name) => posix.join(posix.dirname(path), name))
-  ).filter((path) => root.has(path));
+  ).filter((path) => root.has(path))
+    .concat(tsconfig ? ambientFiles(root, tsconfig, file) : []);
   const honoured = Object.entries(all).filter(([name]) => HONOURED.test(name));
   return {
     file: layers[0]?.path,
@@ -74,12 +67,53 @@ export function projectOptions(
       ...Object.fromEntries(honoured),
       ...types.length > 0 && { types },
     },
+    paths: Object.fromEntries(
+      Object.entries(tsconfig?.paths ?? {}).map(([key, target]) => [
+        key,
+        `./${toPosix(relative(join(root.path, tsconfig!.path, ".."), target))}`,
+      ]),
+    ),
     decorators: !all.experimentalDecorators
       ? "standard"
       : all.emitDecoratorMetadata
       ? "metadata"
       : "legacy",
   };
+}
+
+function tsconfigFor(
+  root: Root,
+  folders: string[],
+): TsProject & { path: string } | undefined {
+  const path = folders
+    .filter((folder) =>
+      denoJsonIn(root, folder) || root.has(posix.join(folder, "package.json"))
+    )
+    .map((folder) => posix.join(folder, "tsconfig.json"))
+    .find((path) => root.has(path));
+  if (!path) return undefined;
+  const project = tsProject(join(root.path, path), {
+    read: (file) => readTsConfig(root, file),
+    skip(): void {},
+  });
+  return { ...project, path };
+}
+
+/** Deno checks a project's `files` with each example that the project covers. */
+function ambientFiles(
+  root: Root,
+  { files = [], include = [] }: TsProject,
+  example: string,
+): string[] {
+  const inRoot = (path: string): string => toPosix(relative(root.path, path));
+  const isCovered = [...files, ...include].map(inRoot).some((pattern) =>
+    matchesGlob(example, pattern) ||
+    matchesGlob(example, posix.join(pattern, "**"))
+  );
+  return files.map(inRoot).filter((file) =>
+    isCovered && root.has(file) &&
+    declaresGlobals(file, root.text(file, Infinity))
+  );
 }
 
 /** A tsconfig.json that cannot be read sets nothing, and fails no build. */

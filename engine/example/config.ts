@@ -37,6 +37,7 @@ export interface Config {
 export interface DenoJson {
   importMap?: string;
   lock?: boolean | string | { path?: string };
+  tasks?: Record<string, unknown>;
   unstable?: string[];
   compilerOptions?: CompilerOptions;
 }

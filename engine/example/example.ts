@@ -6,6 +6,7 @@ import { projectOptions } from "./compiler_options.ts";
 import { type CompilerOptions, configFor, decoratorsOf } from "./config.ts";
 import { isDiscovered } from "./discovery.ts";
 import { parseHeader, type Word } from "./header.ts";
+import { pathsProblems } from "./import_problems.ts";
 import { isScript } from "./imports.ts";
 import { describeNodeModules } from "./node_modules.ts";
 import { lockFor, type NodeModules, type Npm } from "./packages.ts";
@@ -137,6 +138,7 @@ function finish(root: Root, draft: Draft & { words: Word[] }): Example {
     .filter((file) => isScript(file) && walk.isLibrary(file));
   own.options.types?.forEach((file) => walk.add(file));
   walk.problems.throwIfAny();
+  walk.unresolved.push(...pathsProblems(files, walk.open, own));
 
   const decorators = decoratorsOf(words);
   const file = config.path ?? own.file;

@@ -9,6 +9,7 @@ import { lineAt } from "../files/text.ts";
 import { foldersAbove } from "./config.ts";
 import type { Example, Target } from "./example.ts";
 import type { Dependency, ModuleGraph } from "./graph.ts";
+import { unreadableImport } from "./import_problems.ts";
 import { findImports, type Import, isScript } from "./imports.ts";
 import { packageFolderOf } from "./node_modules.ts";
 import { isExact, isLocked, parseNpm, unpinned } from "./packages.ts";
@@ -188,18 +189,9 @@ export class ImportWalk {
       if (!(error instanceof ProblemError)) throw error;
       this.open.add(site.specifier);
       if (!site.isNeeded) return undefined;
-      const source = [
-        path.replace(/js$/, "ts"),
-        `${path}.ts`,
-        `${path}/index.ts`,
-      ]
-        .find((other) => other !== path && this.#root.has(other));
-      this.problems.add(...error.problems.map(({ message, remedy }) => ({
+      this.problems.add(...error.problems.map((problem) => ({
         ...this.#placeOf(site),
-        message: `Cannot import ${path}. ${message}`,
-        remedy: source
-          ? `Import ${source} by its full name, or have Deno find it with { "unstable": ["sloppy-imports"] } in deno.json.`
-          : remedy,
+        ...unreadableImport(this.#root, site.specifier, path, problem),
       })));
     }
   }

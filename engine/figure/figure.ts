@@ -74,8 +74,10 @@ export interface CodeFigure extends Captioned {
 
 export interface ExerciseFigure extends Captioned {
   kind: "exercise";
-  /** As `deno task exercise` takes it. */
+  /** Its folder's name. */
   name: string;
+  /** What checks an attempt in a terminal. */
+  command: string;
   /** HTML. */
   hint: string;
   starter: Listing;

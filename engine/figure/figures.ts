@@ -14,6 +14,7 @@ import {
 } from "../markdown/targets.ts";
 import { comparable } from "../portability/comparable.ts";
 import { runOthers } from "../portability/others.ts";
+import { exerciseCommand } from "../run/command.ts";
 import type { ExampleRunner } from "../run/example_runner.ts";
 import type { Run } from "../run/run.ts";
 import { digest } from "../base/digest.ts";
@@ -169,6 +170,7 @@ export class Figures {
       kind: "exercise",
       caption,
       name,
+      command: exerciseCommand(this.#examples.context.root, name),
       hint,
       starter,
       solution,

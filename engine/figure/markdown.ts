@@ -24,7 +24,7 @@ function blocks(figure: Figure): string[] {
     case "exercise":
       return [
         source(figure.starter),
-        `Check your attempt with \`deno task exercise ${figure.name}\`.`,
+        `Check your attempt with \`${figure.command}\`.`,
         `<details>\n<summary>Hint</summary>\n${figure.hint}</details>`,
         "<details>\n<summary>Solution</summary>",
         source(figure.solution),

@@ -17,33 +17,62 @@ export interface TsConfigReader {
   skip(file: string, reason: string): void;
 }
 
-/** The options that a tsconfig.json gives its project's own source. */
-export function tsconfigOptions(
-  file: string,
-  reader: TsConfigReader,
-): Record<string, unknown> {
+/** A tsconfig.json with what it inherits. Its paths and patterns are absolute. */
+export interface TsProject {
+  compilerOptions: Record<string, unknown>;
+  files?: string[];
+  include?: string[];
+  /** The first target of each entry in `compilerOptions.paths`. */
+  paths?: Record<string, string>;
+}
+
+/** The settings that a tsconfig.json gives its project's own source. */
+export function tsProject(file: string, reader: TsConfigReader): TsProject {
   // A tsconfig.json with no files of its own stands for its first reference.
   const { files, references: [first] = [] } = reader.read(file);
   const project = files?.length === 0 && first
     ? locate(resolve(dirname(file), first.path), file, reader)
     : file;
-  return project ? withBases(project, reader, []) : {};
+  return project ? withBases(project, reader, []) : { compilerOptions: {} };
 }
 
 function withBases(
   file: string,
   reader: TsConfigReader,
   seen: string[],
-): Record<string, unknown> {
+): TsProject {
   if (seen.includes(file)) {
     reader.skip(file, "it extends itself");
-    return {};
+    return { compilerOptions: {} };
   }
   const config = reader.read(file);
-  const bases = [config.extends ?? []].flat()
+  const layers = [config.extends ?? []].flat()
     .flatMap((name) => locate(name, file, reader) ?? [])
-    .map((base) => withBases(base, reader, [...seen, file]));
-  return Object.assign({}, ...bases, config.compilerOptions);
+    .map((base) => withBases(base, reader, [...seen, file]))
+    .concat(withAbsolutePaths(config, dirname(file)));
+  const options = layers.map(({ compilerOptions }) => compilerOptions);
+  return Object.assign({}, ...layers, {
+    compilerOptions: Object.assign({}, ...options),
+  });
+}
+
+function withAbsolutePaths(
+  { compilerOptions = {}, files, include }: TsConfig,
+  folder: string,
+): TsProject {
+  const absolute = (path: string): string => resolve(folder, path);
+  const { baseUrl = ".", paths } = compilerOptions as {
+    baseUrl?: string;
+    paths?: Record<string, string[]>;
+  };
+  const targets = Object.entries(paths ?? {})
+    .map(([key, [target = ""]]) => [key, resolve(folder, baseUrl, target)]);
+  return {
+    compilerOptions,
+    ...files && { files: files.map(absolute) },
+    ...include && { include: include.map(absolute) },
+    ...paths && { paths: Object.fromEntries(targets) },
+  };
 }
 
 function locate(

@@ -3,10 +3,17 @@
 
 import { PINNED_DENO } from "../base/pinned_deno.mjs";
 import { shellWord } from "../base/shell.ts";
-import { decoratorsOf, FOUND_BY_DENO } from "../example/config.ts";
+import {
+  decoratorsOf,
+  type DenoJson,
+  denoJsonIn,
+  FOUND_BY_DENO,
+  readJson,
+} from "../example/config.ts";
 import type { Example } from "../example/example.ts";
 import { packagesOf } from "../example/packages.ts";
 import { jsrPackageOf } from "../example/remote.ts";
+import type { Root } from "../files/root.ts";
 import type { Use } from "./access.ts";
 import type { Transcript } from "./run.ts";
 
@@ -67,6 +74,14 @@ export function readerCommand(
       ? [`# without ${SETTINGS.legacy}`]
       : [],
   ].join(" ");
+}
+
+/** Our own book has a task for it. Any other has our package installed. */
+export function exerciseCommand(root: Root, name: string): string {
+  const config = denoJsonIn(root, ".");
+  const hasTask = config && readJson<DenoJson>(root, config).tasks?.exercise;
+  const program = hasTask ? "deno task" : "npx --no unwrapped";
+  return `${program} exercise ${shellWord(name)}`;
 }
 
 function runFlags({ words }: Example, used: Set<Use>): string[] {

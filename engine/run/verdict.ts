@@ -10,6 +10,7 @@ import { memoryLimit } from "./memory.ts";
 import { outputText } from "./output.ts";
 import type { Run } from "./run.ts";
 
+const NAME_NOT_FOUND = 2304;
 const LOADING_SECONDS = 50;
 const QUOTED_LINES = 20;
 const QUOTED_WIDTH = 200;
@@ -17,7 +18,12 @@ const QUOTED_WIDTH = 200;
 const IMPORT_REMEDY =
   'Import a file inside the root by a relative path with its extension, a "node:" module, or a package as "npm:name@1.2.3". A bare name needs an entry in the import map, or in package.json.';
 
+const DATA_REMEDY =
+  'To use a file of the book, import it by its path from the example: `import text from "./data.csv" with { type: "text" }`.';
+
 const IMPORT_FAILURE = /^error: (?:Import|Module not found|A remote|npm spec)/m;
+
+const FILE_NOT_FOUND = /^error: Uncaught .*(?:NotFound|ENOENT): No such file/im;
 
 /** A type error or a syntax error, with its place. Any other failure is no lesson. */
 const DIAGNOSTIC = /^(?:TS\d+ \[ERROR\]|error: SyntaxError): /m;
@@ -41,12 +47,19 @@ export function typeProblems(
     line,
     message: "The type check failed.",
     detail: `${message}\n${excerpt}`,
-    remedy: MODULE_NOT_FOUND.some((code) => message.startsWith(`TS${code}:`))
-      ? IMPORT_REMEDY
-      : `Correct it. If the error is the lesson, ${
-        declare(example, "type-error")
-      }`,
+    remedy: typeRemedy(example, message),
   }));
+}
+
+function typeRemedy(example: Example, message: string): string {
+  const code = Number(/^TS(\d+)/.exec(message)?.[1]);
+  if (MODULE_NOT_FOUND.includes(code)) return IMPORT_REMEDY;
+  const ambient = code === NAME_NOT_FOUND
+    ? ' If a .d.ts file declares the name, list that file under "compilerOptions.types" in deno.json or tsconfig.json.'
+    : "";
+  return `Correct it.${ambient} If the error is the lesson, ${
+    declare(example, "type-error")
+  }`;
 }
 
 /** What is wrong with the way a run ended, given what the example declares. */
@@ -114,7 +127,9 @@ export function runProblem(
         test
           ? "A test of the example failed."
           : "The example ended with an uncaught error.",
-        `Correct it. If the error is the lesson, ${declare(example, "throws")}`,
+        `${
+          FILE_NOT_FOUND.test(text) ? DATA_REMEDY : "Correct it."
+        } If the error is the lesson, ${declare(example, "throws")}`,
       );
     case "exit":
       return typeError ? undefined : problem(
@@ -161,11 +176,12 @@ function accessRemedy(example: Example, access: string): string {
   if (kind !== "read" && kind !== "write") {
     return "No header word grants that. Do without it, or show the file with !source, which does not run it.";
   }
-  return example.words.includes("files")
+  const folder = example.words.includes("files")
     ? 'Keep to the working directory, with relative paths: "files" grants that folder alone, and it starts empty.'
-    : `Import the file, or for files in a temporary folder of its own, ${
+    : `For files in a temporary folder of its own, ${
       declare(example, "files")
     }`;
+  return kind === "read" ? `${DATA_REMEDY} ${folder}` : folder;
 }
 
 function declare(example: Example, word: string): string {

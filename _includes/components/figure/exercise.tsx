@@ -14,7 +14,8 @@ import { Source } from "./source.tsx";
 export function ExerciseView(
   { figure, base }: { figure: ExerciseFigure; base: string },
 ): VNode {
-  const { caption, name, hint, starter, solution, checks, result } = figure;
+  const { caption, name, command, hint, starter, solution, checks, result } =
+    figure;
   return (
     <figure
       class="unwrapped uw-figure uw-exercise"
@@ -33,7 +34,7 @@ export function ExerciseView(
               to check it.{" "}
             </span>
           )}
-          In a terminal: <code>deno task exercise {name}</code>
+          In a terminal: <code>{command}</code>
         </div>
         <details>
           <summary>Hint</summary>

@@ -59,6 +59,23 @@ const NODE_MODULES = {
   "node_modules/two/index.d.ts": "export type Amount = number;",
 };
 
+const WITH_PATHS = {
+  ...using("@/mod"),
+  "package.json": json({ type: "module" }),
+  "tsconfig.json": json({ extends: "./config/base.json" }),
+  "config/base.json": json({
+    compilerOptions: { paths: { "@/*": ["../src/*"], $two: ["../src/two"] } },
+  }),
+  "src/mod.ts":
+    'import two from "$two"; export const twice = (n = 0) => n * two;',
+  "src/two.ts": "export default 2;",
+};
+
+const PATHS_REMEDY = json({
+  imports: { "@/": "./src/", $two: "./src/two" },
+  unstable: ["sloppy-imports"],
+});
+
 export const ACCEPTED = {
   importMap: {
     ...using("twice"),
@@ -159,6 +176,26 @@ export const ACCEPTED = {
     }),
     "cents.d.ts": "type Cents = number;",
     "mod.ts": "export const twice = (n: Cents, _?: HTMLElement) => n * 2;",
+  },
+  ambientFiles: {
+    ...using("../src/mod.ts"),
+    "package.json": json({ type: "module" }),
+    "tsconfig.json": json({
+      extends: "./src/base.json",
+      include: ["src", "examples"],
+    }),
+    "src/base.json": json({ files: ["cents.d.ts", "factor.ts"] }),
+    "src/cents.d.ts": "type Cents = number;",
+    "src/factor.ts": "declare global { type Factor = 2; }\nexport {};",
+    "src/mod.ts": "export const twice = (n: Cents, by: Factor = 2) => n * by;",
+  },
+  // The remedy for `paths`.
+  pathsAsImportMap: { ...WITH_PATHS, "deno.json": PATHS_REMEDY },
+  // The remedy for `readsFile`.
+  textImport: {
+    "examples/a.ts":
+      'import text from "./data.csv" with { type: "text" };\nconsole.log(text);',
+    "examples/data.csv": "42",
   },
   jsx: {
     ...using("../view.tsx"),
@@ -287,7 +324,33 @@ export const REFUSED = {
       ...using("twice"),
       "deno.json": json({ imports: { twice: "../importMap/mod.ts" } }),
     },
-    /a\.ts:1: Cannot import \.\.\/importMap\/mod\.ts.*leaves the book's root/,
+    /a\.ts:1: Cannot import "twice".*\.\.\/importMap\/mod\.ts.*outside[^]*docs\/.*root of the workspace/,
+  ],
+  paths: [
+    WITH_PATHS,
+    new RegExp(
+      `a\\.ts:1: .*"paths" of tsconfig\\.json[^]*${
+        RegExp.escape(PATHS_REMEDY)
+      } in deno\\.json`,
+    ),
+  ],
+  ambientOutsideProject: [
+    {
+      ...ACCEPTED.ambientFiles,
+      "tsconfig.json": json({ extends: "./src/base.json", include: ["src"] }),
+    },
+    /TS2304[^]*"compilerOptions\.types"/,
+  ],
+  readsFile: [
+    {
+      "examples/a.ts":
+        '// example: files\nDeno.readFileSync(new URL("data.csv", import.meta.url));',
+    },
+    /asked for read access[^]*with { type: "text" }/,
+  ],
+  readsEmptyFolder: [
+    { "examples/a.ts": '// example: files\nDeno.readFileSync("data.csv");' },
+    /uncaught error[^]*with { type: "text" }/,
   ],
   notSloppy: [
     { ...ACCEPTED.sloppyImports, "deno.json": "{}" },
