@@ -1,6 +1,6 @@
 // Which files have no steps unless the reader asks for them.
 
-const RECIPE_HELPER = /(^|\/)recipes\/shared\//;
+const RECIPE_HELPER = /(^|\/)recipes\/(shared|short\/helpers)\//;
 const EXERCISE_HARNESS = /(^|\/)exercises\/([^/]+|[^/]+\/checks\.ts)$/;
 
 /** The function of the harness that runs an exercise's checks in turn. */

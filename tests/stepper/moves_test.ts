@@ -112,6 +112,22 @@ Deno.test("a recipe's helpers have no steps unless they are asked for", async ()
   ok(shown.steps.includes("call: guard 1 < main.ts 2"));
 });
 
+Deno.test("a short form has steps, and its helpers have none", async () => {
+  const { steps } = await follow(
+    'import { tag } from "./recipes/short/tag.ts"; tag();',
+    {
+      files: {
+        "recipes/short/tag.ts":
+          'import { keep } from "./helpers/keep.ts"; export function tag() { keep(); }',
+        "recipes/short/helpers/keep.ts": "export function keep() {}",
+      },
+    },
+  );
+  deepEqual(steps.filter((step) => step.startsWith("call")), [
+    "call: tag 1 < main.ts 1",
+  ]);
+});
+
 function exercise(attempt, checks) {
   const harness = new URL("../../examples/exercises/check.ts", import.meta.url);
   return follow(attempt, {
