@@ -118,7 +118,7 @@ Deno.test("a short form has steps, and its helpers have none", async () => {
     {
       files: {
         "recipes/short/tag.ts":
-          'import { keep } from "./helpers/keep.ts"; export function tag() { keep(); }',
+          'import { keep } from "./recipes/short/helpers/keep.ts"; export function tag() { keep(); }',
         "recipes/short/helpers/keep.ts": "export function keep() {}",
       },
     },
