@@ -2,8 +2,6 @@
 
 import {
   bracketMatching,
-  closeBrackets,
-  closeBracketsKeymap,
   Decoration,
   type DecorationSet,
   defaultKeymap,
@@ -154,12 +152,12 @@ export class CodeView {
         lineNumbers(),
         history(),
         indentOnInput(),
+        // No `closeBrackets`: it doubles a closing bracket that is typed on a later line.
         bracketMatching(),
-        closeBrackets(),
         // Shared code must not be able to hide anything from its reader.
         highlightSpecialChars(),
         errorLine,
-        keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({
           "aria-label": `Source of ${name}`,
           tabindex: "0",

@@ -1,9 +1,5 @@
 import {
-  continuedIndent,
-  delimitedIndent,
   type Extension,
-  flatIndent,
-  indentNodeProp,
   indentUnit,
   LRLanguage,
   pythonLanguage,
@@ -17,15 +13,7 @@ import {
   tagHighlighter,
   tags,
 } from "../../deps/lezer.ts";
-
-const indentation = indentNodeProp.add({
-  Block: delimitedIndent({ closing: "}" }),
-  IfStatement: continuedIndent({ except: /^\s*(\{|else\b)/ }),
-  TryStatement: continuedIndent({ except: /^\s*(\{|catch\b|finally\b)/ }),
-  "Statement Property ArrowFunction": continuedIndent({ except: /^\s*\{/ }),
-  LabeledStatement: flatIndent,
-  "TemplateString BlockComment": () => null,
-});
+import { indentation } from "./indentation.ts";
 
 const decorators = styleTags({
   "Decorator/VariableName Decorator/CallExpression/VariableName": tags.meta,
@@ -59,7 +47,7 @@ const colours = tagHighlighter([
 
 const grammar = parser.configure({
   dialect: "ts",
-  props: [indentation, decorators],
+  props: [decorators],
 });
 
 /** Calls `put` for each stretch of `source` that has a colour, in order. */
@@ -105,5 +93,6 @@ export const typescript: Extension = [
       indentOnInput: /^\s*[}\])]$/,
     },
   }),
+  indentation,
   syntaxHighlighting(colours),
 ];

@@ -8,6 +8,7 @@ import {
   activateHover,
   autocompletion,
   closeHoverTooltips,
+  type Completion,
   type CompletionContext,
   type CompletionResult,
   type Diagnostic,
@@ -16,7 +17,9 @@ import {
   hoverTooltip,
   keymap,
   linter,
+  moveCompletionSelection,
   Prec,
+  selectedCompletion,
   type Tooltip,
 } from "../../deps/codemirror.ts";
 import { ask } from "../compiler/client.ts";
@@ -41,7 +44,7 @@ export function typeSupport(host: TypeHost): Extension {
       { key: "Mod-i", run: (view) => hoverAtCursor(host, view) },
       { key: "Escape", run: closeHover },
       // With no list open, Tab leaves the editor as it does any field.
-      { key: "Tab", run: acceptCompletion },
+      { key: "Tab", run: acceptChosenOrFirst },
     ])),
     callHelp((at) =>
       ask("describeCall", host.draft(), at).catch(() => undefined)
@@ -49,6 +52,8 @@ export function typeSupport(host: TypeHost): Extension {
     autocompletion({
       override: [(context) => complete(host, context)],
       icons: false,
+      // Enter starts a line, unless the arrow keys have chosen a completion.
+      selectOnOpen: false,
       interactionDelay: 0,
       // The list turns its pages with the arrow keys, and so never scrolls.
       maxRenderedOptions: 8,
@@ -103,6 +108,28 @@ function closeHover(view: EditorView): boolean {
   return false;
 }
 
+function acceptChosenOrFirst(view: EditorView): boolean {
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
+}
+
+/** Replaces the whole word, including the part after the cursor. */
+function replaceWord(
+  view: EditorView,
+  { label }: Completion,
+  from: number,
+  to: number,
+): void {
+  const after = view.state.sliceDoc(to, view.state.doc.lineAt(to).to);
+  const [rest] = /^[\p{ID_Continue}$]*/u.exec(after)!;
+  view.dispatch({
+    changes: { from, to: to + rest.length, insert: label },
+    selection: { anchor: from + label.length },
+    scrollIntoView: true,
+    userEvent: "input.complete",
+  });
+}
+
 async function complete(
   host: TypeHost,
   context: CompletionContext,
@@ -120,6 +147,7 @@ async function complete(
     validFor: /^#?[\p{ID_Continue}$]*$/u,
     options: found.map((suggestion) => ({
       ...suggestion,
+      apply: replaceWord,
       info: () =>
         ask("describeSuggestion", draft, pos, suggestion.label)
           .then((about) => about ? descriptionCard(about) : null, () => null),

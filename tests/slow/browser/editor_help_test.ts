@@ -15,13 +15,12 @@ browserTest("typing a call is helped along", async ({ open }) => {
   const parameter = page.locator(".uw-call-help b");
   await editor.write("function charge(price: number, note: string) {}\n");
   await editor.code.pressSequentially("char");
-  await page.getByRole("option", { name: "charge", selected: true }).waitFor();
+  await page.getByRole("option", { name: "charge" }).waitFor();
   await page.keyboard.press("Tab");
   await page.keyboard.type("(");
   await parameter.getByText("price: number").waitFor();
   await page.keyboard.type('1, "');
   await parameter.getByText("note: string").waitFor();
-  assert.match(await editor.text(), /\ncharge\(1, ""\)$/);
   await page.keyboard.type('")');
   await parameter.waitFor({ state: "detached" });
   assert.match(await editor.text(), /\ncharge\(1, ""\)$/);

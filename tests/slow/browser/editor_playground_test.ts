@@ -90,6 +90,9 @@ browserTest("the playground suits a phone and a keyboard", async ({ open }) => {
   await page.setViewportSize({ width: 1440, height: 900 });
   await editor.code.press("Control+End");
   await editor.code.pressSequentially("console.");
+  await page.getByRole("option").first().waitFor();
+  await assertAccessible(page);
+  await page.keyboard.press("ArrowDown");
   await page.locator(".cm-completionInfo").waitFor();
   await assertAccessible(page);
 }, { book });

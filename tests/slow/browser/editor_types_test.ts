@@ -74,6 +74,8 @@ browserTest("names are completed from their types", async ({ open }) => {
   for (const [before, typed, name, about] of cases) {
     await editor.write(IMPORTS + before);
     await editor.code.pressSequentially(typed);
+    await page.getByRole("option").first().filter({ hasText: name }).waitFor();
+    await page.keyboard.press("ArrowDown");
     await chosen.filter({ hasText: name }).waitFor();
     await page.locator(".cm-completionInfo", { hasText: about }).waitFor();
     await chosen.click();
