@@ -2,6 +2,8 @@
 
 import { dirname, join } from "node:path";
 import type { SiteFiles } from "../base/urls.ts";
+import type TypeScript from "../deps/typescript.js";
+import { MISSING_IN_EDITOR } from "../figure/editor_globals.ts";
 import { bundle } from "../run/bundle.ts";
 
 export interface Declarations {
@@ -19,7 +21,36 @@ export async function compilerAssets(): Promise<SiteFiles> {
     "editor/typescript.js": `npm:typescript@${ts.version}`,
   });
   const types = await declarations(dirname(ts.getDefaultLibFilePath({})));
+  for (const texts of [types.libraries, types.globals]) {
+    for (const name in texts) texts[name] = withoutMissing(ts, texts[name]);
+  }
   return files.set("editor/declarations.json", JSON.stringify(types));
+}
+
+/** Declarations without the values that the editor cannot supply. Types stay. */
+function withoutMissing(ts: typeof TypeScript, text: string): string {
+  const file = ts.createSourceFile("a.d.ts", text, ts.ScriptTarget.Latest);
+  let kept = "";
+  let from = 0;
+  const visit = (node: TypeScript.Node, owner: string): void => {
+    const declared = ts.isVariableStatement(node)
+      ? node.declarationList.declarations[0]
+      : node;
+    const own = (declared as { name?: { text?: string } }).name?.text;
+    const name = owner + (own ?? "");
+    const isType = ts.isInterfaceDeclaration(node);
+    const isGlobalBlock = node.flags & ts.NodeFlags.GlobalAugmentation;
+    if (own && !isType && !isGlobalBlock && MISSING_IN_EDITOR.test(name)) {
+      kept += text.slice(from, node.pos);
+      from = node.end;
+      return;
+    }
+    // A namespace adds nothing to a name: Node declares its globals in several.
+    const inner = !own || ts.isModuleDeclaration(node) ? owner : `${name}.`;
+    ts.forEachChild(declared, (child) => visit(child, inner));
+  };
+  visit(file, "");
+  return kept + text.slice(from);
 }
 
 /** `folder` holds TypeScript's libraries. */

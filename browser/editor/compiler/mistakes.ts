@@ -1,5 +1,6 @@
 import { blameExport } from "../../../engine/check/blame.ts";
 import ts from "../../../engine/deps/typescript.js";
+import { MISSING_IN_EDITOR } from "../../../engine/figure/editor_globals.ts";
 import { isLegacy, withKind } from "../decorator_kind.ts";
 import {
   isEditable,
@@ -12,6 +13,10 @@ import { BOOK, serviceFor } from "./service.ts";
 
 /** TypeScript's advice for these is to install or configure something. */
 const NO_SUCH_MODULE = [2307, 2882];
+
+/** "Cannot find name", with or without advice to install or configure something. */
+const NO_SUCH_NAME = [2304, 2552];
+const NO_SUCH_HOST_NAME = [2580, 2584, 2591];
 
 /** The errors that a decorator gets when it is compiled as the wrong kind. */
 const WRONG_KIND = [1206, 1238, 1239, 1240, 1241, 1270, 1271, 1329, 1497];
@@ -82,10 +87,13 @@ function asOtherKind(project: Project): Project {
 function describe(project: Project, diagnostic: ts.Diagnostic): Mistake {
   const { code, messageText, file, start = 0, length = 0 } = diagnostic;
   const path = file!.fileName.slice(BOOK.length);
-  const text = NO_SUCH_MODULE.includes(code)
-    ? `Cannot import ${file!.text.slice(start, start + length)}. ${
-      whatCanBeImported(project)
-    }`
+  const name = file!.text.slice(start, start + length);
+  const isMissing = NO_SUCH_HOST_NAME.includes(code) ||
+    NO_SUCH_NAME.includes(code) && MISSING_IN_EDITOR.test(name);
+  const text = NO_SUCH_MODULE.includes(code) || isMissing && /^["']/.test(name)
+    ? `Cannot import ${name}. ${whatCanBeImported(project)}`
+    : isMissing
+    ? `Cannot find name '${name}'. The editor's sandbox does not supply it.`
     : ts.flattenDiagnosticMessageText(messageText, "\n");
   const { line } = file!.getLineAndCharacterOfPosition(start);
   const excerpt = file!.text.split("\n")[line]?.trim();

@@ -4,6 +4,7 @@
 // it again. So everything that may call it later is counted.
 
 import { asClassicScript } from "./module_worker.ts";
+import { isTimeoutAwaited, trackTimeoutSignals } from "./timeout_signals.ts";
 
 const { setTimeout, setInterval, clearTimeout } = globalThis;
 
@@ -11,6 +12,15 @@ const { setTimeout, setInterval, clearTimeout } = globalThis;
 const FINISHED_AFTER_MS = 25;
 /** A top-level `await` may be waiting on something that is not counted. */
 const STUCK_AFTER_MS = 3000;
+
+const BODY_READERS = [
+  "arrayBuffer",
+  "blob",
+  "bytes",
+  "formData",
+  "json",
+  "text",
+];
 
 const pending = new Set<object>();
 let changed = (): void => {};
@@ -37,14 +47,18 @@ export function trackPendingWork(
     const wait = evaluated ? FINISHED_AFTER_MS : STUCK_AFTER_MS;
     // The second step lets tasks go first that were queued during a long one.
     timer = setTimeout(() => {
-      timer = setTimeout(() => onIdle(evaluated), 5);
+      timer = setTimeout(() => isTimeoutAwaited() || onIdle(evaluated), 5);
     }, wait);
   };
   trackTimers();
   trackWorkers();
-  trackPromisesOf(Blob.prototype, ["arrayBuffer", "bytes", "text"]);
-  trackPromisesOf(Response.prototype, ["arrayBuffer", "json", "text"]);
-  trackPromisesOf(globalThis, ["fetch"]);
+  trackTimeoutSignals(changed);
+  trackEventSources();
+  for (const { prototype } of [Blob, Request, Response]) {
+    trackPromisesOf(prototype, BODY_READERS);
+  }
+  trackPromisesOf(WebAssembly, ["compile", "instantiate"]);
+  trackPromisesOf(globalThis, ["createImageBitmap", "fetch"]);
   changed();
   return {
     evaluated(): void {
@@ -81,6 +95,11 @@ class Timeout {
     return this;
   }
 
+  close(): this {
+    globalThis.clearTimeout(Number(this));
+    return this;
+  }
+
   hasRef(): boolean {
     return pending.has(this);
   }
@@ -99,6 +118,8 @@ function trackTimers(): void {
     timers.get(id)?.unref();
     timers.delete(id);
   };
+  // Not in the class, where a polyfilled `Symbol.dispose` is not yet defined.
+  Reflect.set(Timeout.prototype, Symbol.dispose, Timeout.prototype.close);
   Object.assign(globalThis, {
     setTimeout(callback: Callback, ms?: number, ...args: unknown[]): Timeout {
       const id = setTimeout(() => {
@@ -132,6 +153,32 @@ function trackWorkers(): void {
       release(this);
     }
   };
+}
+
+function trackEventSources(): void {
+  for (const kind of ["ArrayBuffer", "BinaryString", "DataURL", "Text"]) {
+    afterCalls(FileReader.prototype, `readAs${kind}`, (reader) => {
+      hold(reader);
+      reader.addEventListener("loadend", () => {
+        if (reader.readyState === reader.DONE) release(reader);
+      });
+    });
+  }
+  // A message arrives within the wait that `changed` starts again.
+  afterCalls(MessagePort.prototype, "postMessage", changed);
+  afterCalls(BroadcastChannel.prototype, "postMessage", changed);
+}
+
+function afterCalls<Owner extends object>(
+  prototype: Owner,
+  name: string,
+  after: (owner: Owner) => void,
+): void {
+  const original = Reflect.get(prototype, name) as Callback;
+  Reflect.set(prototype, name, function (this: Owner, ...args: unknown[]) {
+    original.apply(this, args);
+    after(this);
+  });
 }
 
 function trackPromisesOf(owner: object, names: string[]): void {
