@@ -4,7 +4,7 @@ import type { Example } from "../../engine/example/example.ts";
 import { shownLines } from "../../engine/example/regions.ts";
 import type { ListingData } from "../../engine/figure/figure.ts";
 import type { Draft } from "./compiler/protocol.ts";
-import type { Slot } from "./progress.ts";
+import { type Slot, slotOf } from "./progress.ts";
 import { encodePath, fetchSiteFile } from "./site_files.ts";
 
 /** What an editor edits and runs. */
@@ -53,9 +53,7 @@ export async function loadEditTarget(
     example,
     path: checks ? path.replace(/[^/]*$/, "solution.ts") : path,
     address: addressOf(edit!, example.words, region),
-    slot: exerciseName
-      ? `exercise:${exerciseName}`
-      : `example:${edit}${region ? `#${region}` : ""}`,
+    slot: slotOf({ edit, region, exerciseName }),
     exercise: exerciseName,
   };
 }

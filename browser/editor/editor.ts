@@ -5,6 +5,7 @@
 import { loadBookIndex } from "./book_index.ts";
 import { findEditTarget, loadEditTarget } from "./edit_target.ts";
 import { playgroundTarget } from "./playground.ts";
+import { SavedWork } from "./saved_work.ts";
 import { Session } from "./session.ts";
 import { sharedWork } from "./share.ts";
 
@@ -41,7 +42,12 @@ export async function openShared(
   const kind = "playground" in button.dataset && !foreign ? legacy : undefined;
   await sharedWork(fields).then(
     (work) =>
-      session.showShared({ ...work, legacy: work.legacy ?? kind }, foreign),
+      session.showShared({
+        work: { ...work, legacy: work.legacy ?? kind },
+        foreign,
+        fragment: `#${fields}`,
+        edits: new SavedWork(`link:${fields}`),
+      }),
     ({ message }) => session.notify(`${message} Its code cannot be shown.`),
   );
   button.closest("figure")!.scrollIntoView();

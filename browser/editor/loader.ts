@@ -2,7 +2,7 @@
 
 // The only part of the editor that every page loads.
 
-import { countDoneExercises, markProgress, readAttempt } from "./progress.ts";
+import { countDoneExercises, markProgress, watchStorage } from "./progress.ts";
 
 type Editor = typeof import("./editor.ts");
 
@@ -11,10 +11,6 @@ let editor: Promise<Editor> | undefined;
 let failures = 0;
 
 for (const button of buttons) {
-  const { exerciseName } = button.dataset;
-  if (exerciseName) {
-    markProgress(button, readAttempt(`exercise:${exerciseName}`));
-  }
   button.onclick = (): Promise<void> =>
     withEditor(button, ({ toggle }) => toggle(button));
   button.parentNode!.querySelector("[data-step]")?.addEventListener(
@@ -22,10 +18,16 @@ for (const button of buttons) {
     () => withEditor(button, ({ step }) => step(button)),
   );
 }
-countDoneExercises();
+showProgress();
+watchStorage(showProgress);
 addEventListener("hashchange", followLink);
 followLink();
 document.querySelector<HTMLElement>("[data-playground]")?.click();
+
+function showProgress(): void {
+  buttons.forEach(markProgress);
+  countDoneExercises();
+}
 
 function followLink(): void {
   if (!location.hash.startsWith("#edit=")) return;

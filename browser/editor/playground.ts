@@ -3,7 +3,7 @@
 // What the playground has that a figure does not: its texts, and its switch.
 
 import { blankTarget, type EditTarget } from "./edit_target.ts";
-import { forgetFragment } from "./share.ts";
+import { setFragment } from "./share.ts";
 
 const STANDARD = `// Edit this, then press Run.
 
@@ -88,7 +88,7 @@ export class DecoratorSwitch {
   /** Takes `#legacy` for the reader's choice, but only once: a reload keeps theirs. */
   followAddress(): void {
     if (location.hash !== "#legacy") return;
-    forgetFragment();
+    setFragment("");
     this.#legacy.click();
   }
 }

@@ -62,6 +62,7 @@ export class Runs {
     if (recording) panel.replay(recording);
     else panel.finish(verdict);
     if (isUnedited()) code.markError(verdict.place);
+    else panel.withdrawSolved();
     return verdict;
   }
 

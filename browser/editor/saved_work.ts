@@ -5,49 +5,65 @@
 import {
   type Attempt,
   ATTEMPT_VERSION,
+  KEY_PREFIX,
   readAttempt,
+  readEntry,
   type Slot,
 } from "./progress.ts";
 
-export const UNREADABLE_PREFIX = "unwrapped:unreadable:";
+export const UNREADABLE_PREFIX = `${KEY_PREFIX}unreadable:`;
 
-/** What is stored in a slot, if it is damaged or in a later format. */
-export function unreadableEntry(slot: Slot): string | null {
-  try {
-    return readAttempt(slot) ? null : localStorage.getItem(keyOf(slot));
-  } catch {
-    // Storage is blocked, which the first write reports.
-    return null;
+/** One editor's view of a slot. */
+export class SavedWork {
+  /** The last attempt that was read or written, even if storage refused it. */
+  attempt?: Attempt;
+  readonly #slot: Slot;
+  /** What was stored at that time. */
+  #entry = "";
+
+  constructor(slot: Slot) {
+    this.#slot = slot;
+    this.refresh();
   }
-}
 
-/**
- * Saves an attempt, or removes it. An unreadable entry is moved out of the way
- * first. Returns false if the browser refuses either.
- */
-export function writeAttempt(slot: Slot, attempt?: Attempt): boolean {
-  const unreadable = unreadableEntry(slot);
-  try {
-    if (unreadable) {
-      const aside = `${UNREADABLE_PREFIX}${slot}:${Date.now()}`;
-      localStorage.setItem(aside, unreadable);
-    }
-    const entry = JSON.stringify({ version: ATTEMPT_VERSION, ...attempt });
-    if (attempt) localStorage.setItem(keyOf(slot), entry);
-    else localStorage.removeItem(keyOf(slot));
+  /** Whether the entry is damaged, or in a later format. */
+  get isUnreadable(): boolean {
+    return !!readEntry(this.#slot) && !readAttempt(this.#slot);
+  }
+
+  /** Returns true if another editor has changed the entry. */
+  refresh(): boolean {
+    const entry = readEntry(this.#slot);
+    if (entry === this.#entry) return false;
+    this.#entry = entry;
+    this.attempt = readAttempt(this.#slot);
     return true;
-  } catch {
-    return false;
   }
-}
 
-/** Calls `listener` when another browser tab changes the slot. */
-export function watchAttempt(slot: Slot, listener: () => void): void {
-  addEventListener("storage", ({ key }) => {
-    if (key === keyOf(slot)) listener();
-  });
-}
-
-function keyOf(slot: Slot): string {
-  return `unwrapped:${slot}`;
+  /**
+   * Saves an attempt, or removes it. An unreadable entry is moved out of the way
+   * first. Returns false if the browser refuses either.
+   */
+  write(attempt?: Attempt): boolean {
+    const slot = this.#slot;
+    const key = KEY_PREFIX + slot;
+    this.attempt = attempt;
+    try {
+      if (this.isUnreadable) {
+        const aside = `${UNREADABLE_PREFIX}${slot}:${Date.now()}`;
+        localStorage.setItem(aside, readEntry(slot));
+      }
+      const entry = JSON.stringify({ version: ATTEMPT_VERSION, ...attempt });
+      if (attempt) localStorage.setItem(key, entry);
+      else localStorage.removeItem(key);
+      // An earlier release's entry may be another book's, so it is only hidden.
+      if (!attempt && readEntry(slot)) localStorage.setItem(key, "");
+    } catch {
+      return false;
+    }
+    this.#entry = readEntry(slot);
+    // The browser tells only the other tabs.
+    dispatchEvent(new Event("storage"));
+    return true;
+  }
 }

@@ -6,27 +6,17 @@ import type { Draft } from "./compiler/protocol.ts";
 import { isLegacy, withKind } from "./decorator_kind.ts";
 import type { EditTarget } from "./edit_target.ts";
 import { DecoratorSwitch, playgroundTarget } from "./playground.ts";
-import {
-  type Attempt,
-  countDoneExercises,
-  markProgress,
-  readAttempt,
-} from "./progress.ts";
+import { type Attempt, watchStorage } from "./progress.ts";
 import { Runs } from "./runs.ts";
-import {
-  UNREADABLE_PREFIX,
-  unreadableEntry,
-  watchAttempt,
-  writeAttempt,
-} from "./saved_work.ts";
-import { forgetFragment, shareLink } from "./share.ts";
+import { SavedWork, UNREADABLE_PREFIX } from "./saved_work.ts";
+import { setFragment, shareLink } from "./share.ts";
+import { linkNotice, type SharedLink } from "./shared_link.ts";
 import { CodeView } from "./view/code.ts";
 import { Panel } from "./view/panel.tsx";
 import type { Work } from "./work.ts";
 
 /** The editor of one figure, from its first opening until the page is left. */
 export class Session {
-  readonly #button: HTMLElement;
   /** The figure's own example. */
   readonly #own: EditTarget;
   /** Only the playground has the switch. */
@@ -34,22 +24,20 @@ export class Session {
   readonly #panel: Panel;
   readonly #code: CodeView;
   readonly #runs: Runs;
-  /** The example of a share link, if it is not the figure's own. */
-  #foreign?: EditTarget;
+  readonly #saved: SavedWork;
+  /** The share link whose code is shown in the place of the reader's own. */
+  #link?: SharedLink;
   /** The kind of decorator, if the reader has chosen one. */
   #legacy?: boolean;
-  #attempt?: Attempt;
-  /** True while the text is a share link's, and not the reader's attempt. */
-  #isFromLink = false;
-  /** Whether the share link in the address was opened in this editor. */
-  #ownsFragment = false;
+  /** What undoes each Reset since the last edit, the latest last. */
+  #undos: (() => void)[] = [];
 
   constructor(button: HTMLElement, target: EditTarget) {
     const { slot } = target;
-    this.#button = button;
     this.#own = target;
-    this.#attempt = readAttempt(slot);
-    this.#legacy = this.#attempt?.legacy;
+    this.#saved = new SavedWork(slot);
+    const { attempt } = this.#saved;
+    this.#legacy = attempt?.legacy;
     if (slot === "playground") {
       const figure = button.closest("figure")!;
       this.#switch = new DecoratorSwitch(figure, () => this.#switchKind());
@@ -60,14 +48,15 @@ export class Session {
       stop: () => this.#runs.stop(),
       compile: () => this.#compile(),
       reset: () => this.#reset(),
+      undoReset: () => this.#undos.pop()?.(),
       share: () => this.#share(),
       openTab: (name) => this.#code.open(name),
       visit: (name, position) => this.#code.visit(name, position),
       switchKind: target.exercise ? undefined : () => this.#switchKind(),
     });
     this.#code = new CodeView(this.#panel.codeHost, {
-      texts: this.#textsOf(this.#attempt),
-      cursor: this.#attempt ? 0 : target.start,
+      texts: this.#textsOf(attempt),
+      cursor: attempt ? 0 : target.start,
       onType: () => this.#edited(),
       onOpen: () => this.#describeWork(),
       types: {
@@ -81,12 +70,12 @@ export class Session {
     this.#runs = new Runs(this.#panel, this.#code, !!target.exercise);
     this.#describeWork();
     this.#switch?.followAddress();
-    watchAttempt(slot, () => this.#adopt(readAttempt(slot)));
-    if (unreadableEntry(slot)) {
+    watchStorage(() => this.#followStorage());
+    if (this.#saved.isUnreadable) {
       this.notify(
         `Your saved attempt is damaged, or comes from a newer version of the site. If you edit this, it moves to a localStorage key that starts with “${UNREADABLE_PREFIX}”.`,
       );
-    } else if (this.#attempt && slot.startsWith("example:")) {
+    } else if (attempt && slot.startsWith("example:")) {
       this.notify(
         "These are your saved edits. Reset restores the book’s code.",
       );
@@ -118,30 +107,19 @@ export class Session {
     this.#panel.notify(text);
   }
 
-  /** Shows the work of a share link, which is saved only once it is edited. */
-  showShared(work: Work, foreign?: EditTarget): void {
+  showShared(link: SharedLink): void {
     // An exercise has one file, and its kind of decorator is part of the task.
-    if (this.#own.exercise) work = { text: work.text };
-    this.#show(work, foreign);
-    this.#isFromLink = this.#ownsFragment = true;
-    const others = Object.keys(work.files ?? {}).map((path) =>
-      path.split("/").at(-1)
-    );
-    const missing = foreign?.original
-      ? "Its example is no longer here, but it runs as it did."
-      : "Its example is no longer here, so its imports may fail.";
-    this.notify(
-      [
-        "This code came from a link, not from the book. It runs only when you press Run.",
-        others.length > 0 && `The link also changes ${others.join(", ")}.`,
-        foreign && missing,
-        this.#attempt && "Your own attempt is kept unless you edit this.",
-      ].filter(Boolean).join(" "),
-    );
+    if (this.#own.exercise) link = { ...link, work: { text: link.work.text } };
+    this.#show(link.edits.attempt ?? link.work, link);
+  }
+
+  /** Where the text that is shown is saved. */
+  get #store(): SavedWork {
+    return this.#link?.edits ?? this.#saved;
   }
 
   get #target(): EditTarget {
-    return this.#foreign ??
+    return this.#link?.foreign ??
       (this.#switch ? playgroundTarget(!!this.#legacy) : this.#own);
   }
 
@@ -183,12 +161,13 @@ export class Session {
     return { [name]: work?.text ?? original, ...helpers, ...work?.files };
   }
 
-  #show(work: Partial<Work>, foreign?: EditTarget): void {
+  #show(work: Partial<Work>, link?: SharedLink): void {
     this.#runs.abandon();
-    this.#foreign = foreign;
+    this.#setLink(link);
     this.#legacy = work.legacy;
     this.#code.replace(this.#textsOf(work));
     this.#panel.clear();
+    if (link) this.notify(linkNotice(link, !!this.#saved.attempt));
     this.#describeWork();
   }
 
@@ -205,6 +184,7 @@ export class Session {
       isLegacy: isLegacy(example),
       isSwitched: isLegacy(example) !== isLegacy(this.#target.example),
       isChanged: this.#isChanged,
+      canUndoReset: this.#undos.length > 0,
     });
   }
 
@@ -218,36 +198,39 @@ export class Session {
       text: text === original ? undefined : text,
       files,
       legacy: isBookKind ? undefined : legacy,
-    }, this.#foreign);
-    if (this.#isFromLink || this.#switch && !this.#attempt) return;
+    }, this.#link);
+    if (this.#link || this.#switch && !this.#saved.attempt) return;
     this.#edited();
   }
 
   #edited(): void {
-    this.#panel.withdrawUndo();
+    this.#undos = [];
     this.#describeWork();
-    // The slot belongs to the figure's own example.
-    if (this.#foreign) return;
-    // The edited text is saved, so a reload should show it and not the link's.
-    this.#forgetLink();
-    this.#isFromLink = false;
-    const isWorthSaving = this.#isChanged ||
+    this.#panel.withdrawSolved();
+    // A link's code becomes the reader's own work, unless it would replace some.
+    const { foreign, edits } = this.#link ?? {};
+    if (!foreign && !edits?.attempt && !this.#saved.attempt) this.#setLink();
+    const isWorthSaving = this.#link || this.#isChanged ||
       !this.#own.slot.startsWith("example:");
-    const passed = !!this.#attempt?.passed;
+    const passed = !!this.#store.attempt?.passed;
     this.#save(isWorthSaving ? { ...this.#work, passed } : undefined);
   }
 
-  /** Follows another browser tab, whose work a keystroke here would overwrite. */
-  #adopt(attempt?: Attempt): void {
-    this.#showProgress(attempt);
-    this.#panel.withdrawUndo();
-    if (attempt && !this.#isFromLink) this.#show(attempt);
+  /** Follows another editor, whose work a keystroke here would overwrite. */
+  #followStorage(): void {
+    const changed = [this.#saved, this.#link?.edits]
+      .filter((store) => store?.refresh() && store.attempt);
+    if (changed.length === 0) return;
+    this.#undos = [];
+    const store = this.#store;
+    if (changed.includes(store)) this.#show(store.attempt!, this.#link);
+    else this.#describeWork();
   }
 
   async #run(): Promise<void> {
-    const isFromLink = this.#isFromLink;
+    const isOwn = !this.#link;
     const verdict = await this.#runs.start(this.#draft, false);
-    if (verdict?.tone === "success" && !isFromLink) {
+    if (verdict?.tone === "success" && isOwn) {
       this.#save({ ...this.#work, passed: true });
     }
   }
@@ -258,42 +241,36 @@ export class Session {
     this.#panel.showCompiled(compiled);
   }
 
+  /** From a link to the reader's own work, and from that to the original. */
   #reset(): void {
-    const [work, attempt, foreign] = [this.#work, this.#attempt, this.#foreign];
-    const isFromLink = this.#isFromLink;
-    const own = isFromLink ? attempt : undefined;
+    const [work, link] = [this.#work, this.#link];
+    const { attempt } = this.#store;
+    const own = link && this.#saved.attempt;
+    if (attempt) this.#save(undefined);
     this.#show(own ?? { legacy: this.#switch && work.legacy });
-    this.#forgetLink();
-    this.#isFromLink = false;
-    if (attempt) this.#save(own);
     this.#panel.say(own ? "Back to your attempt." : "Back to the original.");
     const isSame = JSON.stringify(work) === JSON.stringify(this.#work);
-    if (isSame && attempt === own) return;
-    this.#panel.offerUndo(() => {
-      if (isFromLink) return this.showShared(work, foreign);
-      this.#show(work);
-      this.#save(attempt);
+    if (isSame && !attempt) return;
+    this.#undos.push(() => {
+      this.#show(work, link);
+      if (attempt) this.#save(attempt);
     });
+    this.#describeWork();
   }
 
-  /** Takes a share link out of the address, or a reload would bring it back. */
-  #forgetLink(): void {
-    if (!this.#ownsFragment || !location.hash.startsWith("#edit=")) return;
-    this.#ownsFragment = false;
-    forgetFragment();
-  }
-
-  #showProgress(attempt?: Attempt): void {
-    this.#attempt = attempt;
-    if (!this.#own.exercise) return;
-    markProgress(this.#button, attempt);
-    countDoneExercises();
+  /** Keeps the address in step, so that a reload shows the same code. */
+  #setLink(link?: SharedLink): void {
+    const before = this.#link;
+    this.#link = link;
+    if (link === before) return;
+    // The address may hold a link for another figure by now.
+    const shown = `#${new URLSearchParams(location.hash.slice(1))}`;
+    if (link && shown !== link.fragment) setFragment(link.fragment);
+    else if (!link && shown === before?.fragment) setFragment("");
   }
 
   #save(attempt?: Attempt): void {
-    const isStored = writeAttempt(this.#own.slot, attempt);
-    this.#showProgress(attempt);
-    if (isStored || !attempt) return;
+    if (this.#store.write(attempt) || !attempt) return;
     this.notify(
       "This browser refuses to store your attempt, so a reload will lose it. Share gives a link that keeps it.",
     );

@@ -67,6 +67,8 @@ export async function sharedWork(fields: URLSearchParams): Promise<Work> {
   }
 }
 
-export function forgetFragment(): void {
-  history.replaceState(history.state, "", location.href.split("#")[0]);
+/** Changes the address from `#` on, with no new entry in the history. */
+export function setFragment(fragment: string): void {
+  const [page] = location.href.split("#");
+  history.replaceState(history.state, "", page + fragment);
 }

@@ -11,7 +11,7 @@ const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 export function Controls(
   { files, status, isRunning, compiled, actions }: Props,
 ): VNode {
-  const { text, tone = "plain", progress, link, undoReset } = status;
+  const { text, tone = "plain", progress, link } = status;
   return (
     <div class="uw-controls">
       <Action
@@ -39,8 +39,8 @@ export function Controls(
       )}
       <Action onClick={actions.reset}>Reset</Action>
       <Action onClick={actions.share}>Share</Action>
-      {undoReset && (
-        <Action name="uw-undo" onClick={undoReset}>Undo reset</Action>
+      {files.canUndoReset && (
+        <Action name="uw-undo" onClick={actions.undoReset}>Undo reset</Action>
       )}
       {progress !== undefined && (
         // A new element, as a value cannot be taken away from an old one.

@@ -27,6 +27,7 @@ export class Panel {
       isLegacy: false,
       isSwitched: false,
       isChanged: false,
+      canUndoReset: false,
     },
     notice: "",
     status: { text: "" },
@@ -121,13 +122,10 @@ export class Panel {
     this.#set({ status: { text, progress: share ?? null } });
   }
 
-  /** A phone has no key for undoing, and Reset can erase an hour's work. */
-  offerUndo(undoReset?: () => void): void {
-    this.#set({ status: { ...this.#state.status, undoReset } });
-  }
-
-  withdrawUndo(): void {
-    this.offerUndo(undefined);
+  /** "Solved" must not stand beside a text that was not checked. */
+  withdrawSolved(): void {
+    if (this.#state.status.tone !== "success") return;
+    this.say("Edited since it passed. Run it again.");
   }
 
   /** There is no list if the compiler did not load. */
@@ -206,7 +204,7 @@ export class Panel {
     // A button that is disabled or removed under the keyboard's focus drops it.
     const focused = document.activeElement;
     const isLeaving = !state.isRunning && focused?.matches(".uw-stop") ||
-      !state.status.undoReset && focused?.matches(".uw-undo");
+      !state.files.canUndoReset && focused?.matches(".uw-undo");
     if (isLeaving && this.#root.contains(focused)) {
       this.#find(".uw-run").focus();
     }

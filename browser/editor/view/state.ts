@@ -5,7 +5,7 @@ import type { Compiled, Mistake } from "../compiler/protocol.ts";
 import type { Verdict } from "../verdict.ts";
 
 export interface Actions
-  extends Record<"run" | "stop" | "reset" | "share", () => void> {
+  extends Record<"run" | "stop" | "reset" | "undoReset" | "share", () => void> {
   step(showsHelpers: boolean): void;
   /** The Compiled view was opened, and needs its text. */
   compile(): void;
@@ -28,6 +28,8 @@ export interface Files {
   isSwitched: boolean;
   /** Whether anything is other than in the book. */
   isChanged: boolean;
+  /** A phone has no key for undoing, and Reset can erase an hour's work. */
+  canUndoReset: boolean;
 }
 
 export interface Status {
@@ -37,7 +39,6 @@ export interface Status {
   progress?: number | null;
   /** A share link, to copy by hand. */
   link?: string;
-  undoReset?: () => void;
 }
 
 export interface Output {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { BOOK as book, Editor, EXERCISE } from "./editor_support.ts";
 import { BASES, browserTest, type Page } from "./support.ts";
 
+/** As earlier releases had it, without the book's path. */
 const KEY = "unwrapped:exercise:double";
 const STARTER = "export const double = (n: number): number => n;";
 const WRONG = "export const double = (n: number) => n * n;";
@@ -18,8 +19,8 @@ async function reloaded(page: Page) {
   return { editor, state: [await editor.text(), ...mark] };
 }
 
-function store(page: Page, value: string) {
-  return page.evaluate(([k, v]) => localStorage.setItem(k, v), [KEY, value]);
+function store(page: Page, value: string, key = KEY) {
+  return page.evaluate(([k, v]) => localStorage.setItem(k, v), [key, value]);
 }
 
 function storedUnder(page: Page, prefix: string) {
@@ -44,7 +45,7 @@ for (const base of BASES) {
     assert.deepEqual(begun.state, [WRONG, "Begun"]);
     assert.match((await begun.editor.run(RIGHT)).status, /^Solved/);
     assert.deepEqual(
-      JSON.parse(await page.evaluate((key) => localStorage[key], KEY)),
+      JSON.parse((await storedUnder(page, `unwrapped:${base}:exercise:`))[0]),
       { version: 1, text: RIGHT, passed: true },
     );
 
@@ -95,6 +96,7 @@ browserTest("an attempt in the first format still opens", async ({ open }) => {
 
 browserTest("an unreadable attempt is reported and kept", async ({ open }) => {
   const page = await open("shop/");
+  const key = "unwrapped:/:exercise:double";
   const values = [
     FIRST_FORMAT.slice(0, 30),
     FIRST_FORMAT.replace("1", "2"),
@@ -102,14 +104,14 @@ browserTest("an unreadable attempt is reported and kept", async ({ open }) => {
     "null",
   ];
   for (const value of values) {
-    await store(page, value);
+    await store(page, value, key);
     const { editor, state } = await reloaded(page);
     assert.deepEqual(state, [STARTER]);
     assert.match(await editor.textOf(".uw-notice"), /damaged, or .* newer/);
-    assert.deepEqual(await storedUnder(page, KEY), [value]);
+    assert.deepEqual(await storedUnder(page, key), [value]);
     await editor.write(WRONG);
   }
-  assert.deepEqual(await storedUnder(page, "unwrapped:unreadable:"), values);
+  assert.deepEqual(await storedUnder(page, "unwrapped:/:unreadable:"), values);
   assert.deepEqual((await reloaded(page)).state, [WRONG, "Begun"]);
 }, { book });
 
@@ -180,5 +182,6 @@ browserTest("a shared answer leaves the reader's own", async ({ open }) => {
   await page.goto(link);
   await editor.figure.getByText("Your own attempt is kept").waitFor();
   await editor.code.press("Space");
-  assert.deepEqual((await reloaded(page)).state, [` ${RIGHT}`, "Begun"]);
+  await page.goto(link.split("#")[0]);
+  assert.deepEqual((await reloaded(page)).state, [WRONG, "Begun"]);
 }, { book });

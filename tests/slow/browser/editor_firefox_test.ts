@@ -19,6 +19,7 @@ mainPathTest("Firefox", executablePath ? undefined : NO_FIREFOX, async () => {
   const page = await browser.newPage();
   page.setDefaultTimeout(60_000);
   return {
+    page,
     goto: (url) => page.goto(url),
     evaluate: (fn, ...args) => page.evaluate(fn, ...args),
     click: (selector) => page.click(selector),

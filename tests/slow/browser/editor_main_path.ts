@@ -6,10 +6,13 @@ import { statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { eventually } from "../../support/wait.ts";
 import { DOWNLOADS_BOOK, EXERCISE, TOTAL } from "./editor_support.ts";
+import { typingSteps } from "./editor_typing.ts";
 import { hostSite } from "./host.ts";
 import { BASES } from "./support.ts";
 
 export interface Driver extends AsyncDisposable {
+  /** Puppeteer's page, for the tests of typing. */
+  page?: unknown;
   goto(url: string): Promise<unknown>;
   /** Calls a function in the page, with JSON for arguments and result. */
   evaluate(fn: (...args) => unknown, ...args: unknown[]): Promise<unknown>;
@@ -201,6 +204,33 @@ async function mainPath(t, driver: Driver, url: string) {
     const [, output] = await run();
     assert.equal(output, "price(String, Number): Number\n6\n");
   });
-  await goto(url);
+
+  await driver.evaluate(() => localStorage.clear());
+  if (driver.page) {
+    await goto(`${url}playground/`);
+    await typingSteps(t, driver.page);
+  }
+  await goto(`${url}shop/`);
   assert.deepEqual(errors, []);
+
+  // Chromium's headless shell has no back/forward cache. This step is the
+  // last, as Puppeteer cannot navigate from a page that came from that cache.
+  await t.step("Back shows the work that was done since", async () => {
+    use(EXERCISE);
+    await press("Edit");
+    await write("// Earlier.");
+    await driver.evaluate(() => globalThis.isCached = true);
+    await goto(`${url}shop/?again`);
+    await press("Edit");
+    await run("export const double = (n: number) => n + n;");
+    await driver.evaluate(() => void setTimeout(() => history.back()));
+    const isBack = () => driver.evaluate(() => globalThis.isCached);
+    await eventually("the cached page", () => isBack().catch(() => false));
+    await shows(".cm-content", "n + n");
+    await shows("[data-progress]", "Done");
+    assert.equal(
+      await driver.evaluate(() => document.querySelector(".done").textContent),
+      "Exercises: 1 of 1 done",
+    );
+  });
 }
