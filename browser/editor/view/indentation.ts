@@ -2,19 +2,24 @@
 // while a listing is half typed, but its tokens are.
 
 import {
+  ensureSyntaxTree,
   type Extension,
   type IndentContext,
   indentService,
-  syntaxTree,
 } from "../../deps/codemirror.ts";
+
+const PARSE_LIMIT_MS = 2000;
 
 export const indentation: Extension = indentService.of(indentAt);
 
 /** The column for the line that starts at `pos`, or `null` to keep the last one's. */
 function indentAt(context: IndentContext, pos: number): number | null {
   const { state, unit, simulatedBreak } = context;
-  const tree = syntaxTree(state);
-  if (tree.resolveInner(pos, -1).name === "TemplateString") return null;
+  // On a busy machine, the parser that runs between keys falls behind.
+  const tree = ensureSyntaxTree(state, state.doc.length, PARSE_LIMIT_MS);
+  if (!tree || tree.resolveInner(pos, -1).name === "TemplateString") {
+    return null;
+  }
 
   const opened: number[] = [];
   tree.iterate({
