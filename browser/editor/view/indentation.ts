@@ -39,6 +39,6 @@ function indentAt(context: IndentContext, pos: number): number | null {
   // The stars of a block comment line up.
   if (/^\s*\/\*(?!.*\*\/)/.test(above)) return indent + 1;
   if (/^\s*\*( (?!.*\*\/)|$)/.test(above)) return indent;
-  if (/=>?\s*$/.test(above)) return indent + unit;
+  if (/^(?!\s*\/\/).*=>?\s*$/.test(above)) return indent + unit;
   return bracket === undefined ? 0 : outer + unit;
 }
