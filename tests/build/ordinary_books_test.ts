@@ -1,10 +1,12 @@
 // Markdown and files as other projects have them.
 
 import { deepEqual, equal, match } from "node:assert/strict";
+import { join } from "node:path";
 import { MAX_CHAPTERS } from "../../engine/base/limits.ts";
 import { highlight } from "../../engine/figure/shiki.ts";
 import { parseChapter } from "../../engine/markdown/chapter.ts";
 import { FixtureBook } from "../support/book.ts";
+import { PROJECT } from "../support/inventory.ts";
 import { problemsOf, render } from "../support/pages.ts";
 
 Deno.test("badges are no part of a title, an anchor or a description", () => {
@@ -56,4 +58,16 @@ Deno.test("a fence's colours do not depend on which fences came before", async (
   match(first[0], /class="tk-keyword">def/);
   for (const language of ["python", "vue"]) await highlight("a", language, []);
   deepEqual(await all(), first);
+});
+
+Deno.test("each kind of line in a diff has a colour of its own", async () => {
+  const html = await highlight("- old()\n+ new()\n! changed()", "diff", []);
+  const css = Deno.readTextFileSync(
+    join(PROJECT, "_includes/styles/figure/source.css"),
+  );
+  const colours = ["deleted", "inserted", "changed"].map((kind) => {
+    match(html, new RegExp(`class="tk-${kind}"`));
+    return new RegExp(`\\.tk-${kind} {\\s+color: (.*);`).exec(css)[1];
+  });
+  equal(new Set(colours).size, 3);
 });
