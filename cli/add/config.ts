@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ProblemError } from "../../engine/base/problem.ts";
 import { parseJsonc } from "../../engine/files/json.ts";
+import { decodeText } from "../../engine/files/text.ts";
 import { type TsConfig, tsProject } from "../../engine/files/tsconfig.ts";
 import { shownPath } from "../options.ts";
 
@@ -33,7 +34,7 @@ export function tsconfigOptions(file: string): Record<string, unknown> {
 
 export function readConfig(file: string): Config {
   try {
-    return parseJsonc(readFileSync(file, "utf8"), file);
+    return parseJsonc(decodeText(readFileSync(file), file), file);
   } catch (error) {
     throw error instanceof ProblemError
       ? unreadable(file, "it is not valid JSON", error.problems[0].line)

@@ -1,6 +1,5 @@
 import { NODE_TYPES } from "../deps/node_types.ts";
 import ts from "../deps/typescript.js";
-import type { CompilerOptions } from "../example/config.ts";
 import type { Example, Target } from "../example/example.ts";
 import type { Installation } from "../example/install.ts";
 import { toPosix } from "../files/root.ts";
@@ -135,9 +134,9 @@ export function serviceFor(
   examples: Example[],
   withNode: boolean,
   installation?: Installation,
-  project: CompilerOptions = {},
 ): ts.LanguageService {
   const [first] = examples;
+  const project = first.compilerOptions ?? {};
   options = compilerOptions(first.words, project);
   nodeModules = first.nodeModules;
   packages = installation && new PackageTypes(installation, options);

@@ -2,7 +2,7 @@
 
 import type { Call, Reply } from "../base/worker_calls.ts";
 import type { Example } from "../example/example.ts";
-import type { Analysis, CompileError } from "./analysis.ts";
+import type { Analysis } from "./analysis.ts";
 import type { Question } from "./checker.ts";
 import { compileErrors } from "./errors.ts";
 import { findHovers } from "./hovers.ts";
@@ -16,15 +16,12 @@ const PROGRAM_SIZE = 50;
 
 const thread = self as unknown as Worker;
 
-/** The errors under Deno's default options, of a request that is not yet answered. */
-type Deferred = Map<Request, CompileError[]>;
-
 // Deno always loads Node's declarations, which take as long as all the others.
 // Most examples pass without them, and the others get a second try.
 thread.onmessage = ({ data }: MessageEvent<Request[]>): void => {
   const failed = answer(data.filter((r) => !needsNode(r.example)), false);
   const heavy = data.filter((r) => needsNode(r.example));
-  answerUnderProjectOptions(answer([...failed.keys(), ...heavy], true));
+  answer([...failed, ...heavy], true);
 };
 
 /** Whether passing without Node's declarations would prove too little. */
@@ -35,9 +32,9 @@ function needsNode(example: Example): boolean {
       .some((text) => /["']node:|@ts-expect-error/.test(text));
 }
 
-/** Checks under Deno's default options. Returns the requests that need more. */
-function answer(requests: Request[], withNode: boolean): Deferred {
-  const left: Deferred = new Map();
+/** Returns the requests that failed without Node's declarations. */
+function answer(requests: Request[], withNode: boolean): Request[] {
+  const failed: Request[] = [];
   for (const group of programsOf(requests)) {
     let size = PROGRAM_SIZE;
     while (group.length > 0) {
@@ -48,11 +45,9 @@ function answer(requests: Request[], withNode: boolean): Deferred {
         for (const request of part) {
           const { example } = request;
           const errors = compileErrors(service, example);
-          const needsMore = withNode
-            ? example.compilerOptions && (errors.length > 0 || example.resolved)
-            : errors.length > 0;
-          if (needsMore && !example.words.includes("type-error")) {
-            left.set(request, errors);
+          const isLesson = example.words.includes("type-error");
+          if (errors.length > 0 && !withNode && !isLesson) {
+            failed.push(request);
           } else {
             const hovers = request.hovers ? findHovers(service, example) : [];
             reply(request, { errors, hovers });
@@ -67,36 +62,7 @@ function answer(requests: Request[], withNode: boolean): Deferred {
       }
     }
   }
-  return left;
-}
-
-/**
- * A file may pass under Deno's defaults or under the project's options. But a
- * library that is imported as its project resolves it is held to those options.
- */
-function answerUnderProjectOptions(deferred: Deferred): void {
-  for (const group of programsOf(deferred.keys())) {
-    const [{ example: first, installation }] = group;
-    const examples = group.map(({ example }) => example);
-    const service = serviceFor(
-      examples,
-      true,
-      installation,
-      first.compilerOptions,
-    );
-    for (const request of group) {
-      const { example } = request;
-      const held = [
-        ...deferred.get(request)!.map(({ file }) => file),
-        ...example.resolved ? example.library ?? [] : [],
-      ];
-      reply(request, {
-        errors: compileErrors(service, example)
-          .filter(({ file }) => held.includes(file)),
-        hovers: request.hovers ? findHovers(service, example) : [],
-      });
-    }
-  }
+  return failed;
 }
 
 function reply({ id }: Request, analysis: Analysis): void {

@@ -3,6 +3,7 @@
 import { join, matchesGlob, posix, relative } from "node:path";
 import { parseJsonc } from "../files/json.ts";
 import { type Root, toPosix } from "../files/root.ts";
+import { decodeText } from "../files/text.ts";
 import { type TsConfig, type TsProject, tsProject } from "../files/tsconfig.ts";
 import {
   type CompilerOptions,
@@ -30,6 +31,9 @@ export interface ProjectOptions {
 const HONOURED =
   /^(?:allowUn|jsx|noFallthrough|noImplicit|noProperty|noUncheckedIndexed|noUnused|strict)|^(?:checkJs|erasableSyntaxOnly|exactOptionalPropertyTypes|lib|useUnknownInCatchVariables|verbatimModuleSyntax)$/;
 
+/** Where the defaults of a tsconfig.json differ from those of a deno.json. */
+const TSCONFIG_DEFAULTS = { strict: false, noImplicitOverride: false };
+
 /**
  * As in Deno, a deno.json adds to the options of its workspace. A tsconfig.json
  * counts beside a deno.json or package.json, if no deno.json has options.
@@ -51,6 +55,7 @@ export function projectOptions(
     ? tsconfigFor(root, folders)
     : undefined;
   if (tsconfig) layers.push(tsconfig);
+  const isCovered = tsconfig && covers(root, tsconfig, file);
   const all: CompilerOptions = Object.assign(
     {},
     ...layers.map(({ compilerOptions }) => compilerOptions).reverse(),
@@ -59,11 +64,14 @@ export function projectOptions(
     (compilerOptions.types ?? []).filter((name) => name.startsWith("."))
       .map((name) => posix.join(posix.dirname(path), name))
   ).filter((path) => root.has(path))
-    .concat(tsconfig ? ambientFiles(root, tsconfig, file) : []);
-  const honoured = Object.entries(all).filter(([name]) => HONOURED.test(name));
+    .concat(isCovered ? ambientFiles(root, tsconfig) : []);
+  const honoured = Object.entries(all).filter(([name]) => HONOURED.test(name))
+    // Deno would use none of the options. The library still needs the lenient ones.
+    .filter((option) => !tsconfig || isCovered || !isStricter(option));
   return {
     file: layers[0]?.path,
     options: {
+      ...isCovered && TSCONFIG_DEFAULTS,
       ...Object.fromEntries(honoured),
       ...types.length > 0 && { types },
     },
@@ -99,21 +107,31 @@ function tsconfigFor(
   return { ...project, path };
 }
 
-/** Deno checks a project's `files` with each example that the project covers. */
-function ambientFiles(
+/** Whether an example is among the files of a tsconfig.json. */
+function covers(
   root: Root,
-  { files = [], include = [] }: TsProject,
+  { files, include = files ? [] : [root.path], exclude = [] }: TsProject,
   example: string,
-): string[] {
-  const inRoot = (path: string): string => toPosix(relative(root.path, path));
-  const isCovered = [...files, ...include].map(inRoot).some((pattern) =>
-    matchesGlob(example, pattern) ||
-    matchesGlob(example, posix.join(pattern, "**"))
-  );
-  return files.map(inRoot).filter((file) =>
-    isCovered && root.has(file) &&
-    declaresGlobals(file, root.text(file, Infinity))
-  );
+): boolean {
+  const matches = (path: string): boolean => {
+    const pattern = toPosix(relative(root.path, path));
+    return [pattern, posix.join(pattern, "**")]
+      .some((glob) => matchesGlob(example, glob));
+  };
+  return files?.some(matches) ||
+    include.some(matches) && !exclude.some(matches);
+}
+
+function isStricter([name, value]: [string, unknown]): boolean {
+  return value === !name.startsWith("allowUn");
+}
+
+/** Deno checks a project's `files` with each example that the project covers. */
+function ambientFiles(root: Root, { files = [] }: TsProject): string[] {
+  return files.map((path) => toPosix(relative(root.path, path)))
+    .filter((file) =>
+      root.has(file) && declaresGlobals(file, root.text(file, Infinity))
+    );
 }
 
 /** A tsconfig.json that cannot be read sets nothing, and fails no build. */
@@ -121,7 +139,7 @@ export function readTsConfig(root: Root, path: string): TsConfig {
   // `serve` watches what the root is asked for.
   root.has(toPosix(relative(root.path, path)));
   try {
-    return parseJsonc(Deno.readTextFileSync(path), path);
+    return parseJsonc(decodeText(Deno.readFileSync(path), path), path);
   } catch {
     return {};
   }

@@ -3,6 +3,7 @@
 
 import { existsSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import type { Problem } from "../base/problem.ts";
 import { parseJsonc } from "../files/json.ts";
 import { resolveLink, type Root } from "../files/root.ts";
 import type { Word } from "./header.ts";
@@ -22,13 +23,15 @@ export type CompilerOptions = Record<string, unknown> & { types?: string[] };
 export interface Config {
   /** Absent in a project that has none. */
   path?: string;
-  /** That file, those of its workspace, and the import maps that they name. */
+  /** That file, those of its workspace, their import maps and package.json files. */
   files: string[];
   /** Whether the file is in `examples/config/`, and so applies to all imports. */
   isExplicit: boolean;
   /** The nearest folder with a configuration file or a package.json. */
   folder: string;
   hasPackageJson: boolean;
+  /** Whether Deno downloads a missing package, even beside a package.json. */
+  installsPackages: boolean;
   /** An absolute path, as a workspace may keep the file above the root. */
   lockFile?: string;
   unstable: string[];
@@ -37,6 +40,7 @@ export interface Config {
 export interface DenoJson {
   importMap?: string;
   lock?: boolean | string | { path?: string };
+  nodeModulesDir?: string | boolean;
   tasks?: Record<string, unknown>;
   unstable?: string[];
   compilerOptions?: CompilerOptions;
@@ -76,16 +80,36 @@ export function configFor(
   ].filter((file) => root.has(file)).map((file) => join(root.path, file));
   return {
     path: paths[0],
-    files: [...paths, ...importMaps],
+    files: [
+      ...paths,
+      ...importMaps,
+      ...folders.filter(hasManifest).map((dir) =>
+        posix.join(dir, "package.json")
+      ),
+    ],
     isExplicit,
     folder: folders.find((dir) => denoJsonIn(root, dir) || hasManifest(dir)) ??
       ".",
     hasPackageJson: folders.some(hasManifest) ||
       above.some((folder) => existsSync(join(folder, "package.json"))),
+    installsPackages: files.some(({ nodeModulesDir = "manual" }) =>
+      nodeModulesDir !== "manual"
+    ),
     lockFile: lockFiles[0] ??
       above.map((folder) => join(folder, "deno.lock")).find(existsSync),
     unstable: files.flatMap(({ unstable }) => unstable ?? []),
   };
+}
+
+/** Deno runs nothing in a project whose configuration has a byte-order mark. */
+export function encodingProblems(root: Root, { files }: Config): Problem[] {
+  return files.filter((file) => root.bytes(file)[0] > 0x7f).map((file) => ({
+    file,
+    line: 1,
+    message:
+      "Deno refuses this file, because it starts with a byte-order mark.",
+    remedy: "Save it as UTF-8 without a byte-order mark.",
+  }));
 }
 
 export function denoJsonIn(root: Root, folder: string): string | undefined {

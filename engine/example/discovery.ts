@@ -1,5 +1,6 @@
 // Whether a reader may leave out `--config examples/config/…`, because the
 // configuration that Deno discovers by itself treats the example the same way.
+// It lets a page show a plain `deno run FILE` for a legacy or a package example.
 
 import { join, posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
@@ -15,7 +16,7 @@ import {
   lockFileOf,
   readJson,
 } from "./config.ts";
-import type { Example } from "./example.ts";
+import type { Example } from "./types.ts";
 
 /** The options that are defaults in a deno.json, but not in a tsconfig.json. */
 export const DENO_DEFAULTS: CompilerOptions = {

@@ -1,64 +1,20 @@
 import { posix } from "node:path";
-import { type Problem, ProblemError, Problems } from "../base/problem.ts";
+import { ProblemError, Problems } from "../base/problem.ts";
 import { shellWord } from "../base/shell.ts";
 import type { Root } from "../files/root.ts";
 import { projectOptions } from "./compiler_options.ts";
-import { type CompilerOptions, configFor, decoratorsOf } from "./config.ts";
+import { configFor, decoratorsOf, encodingProblems } from "./config.ts";
 import { isDiscovered } from "./discovery.ts";
 import { parseHeader, type Word } from "./header.ts";
 import { pathsProblems } from "./import_problems.ts";
 import { isScript } from "./imports.ts";
 import { describeNodeModules } from "./node_modules.ts";
-import { lockFor, type NodeModules, type Npm } from "./packages.ts";
+import { lockFor } from "./packages.ts";
 import { type Draft, resolveImports } from "./resolve.ts";
+import type { Example, Target } from "./types.ts";
 import { ImportWalk } from "./walk.ts";
 
-/**
- * A file with all that it imports. Checking, running and caching work on this
- * value and never go back to the project's files, so they all see the same text.
- */
-export interface Example {
-  /** Relative to the root, such as `examples/closures/counter.ts`. */
-  path: string;
-  /** The file's extension, with `ts` for `mts` and `js` for `mjs`. */
-  language: string;
-  words: Word[];
-  /** The text of the file, first, and of all it imports, by path. */
-  files: Record<string, string>;
-  /** Set if it imports from npm, through Deno's cache. */
-  npm?: Npm;
-  /**
-   * The book's Deno configuration for it, if it needs one and there is one. True if
-   * Deno finds an equivalent one by itself. False if the one that Deno would find
-   * is for other decorators.
-   */
-  config?: string | boolean;
-  /**
-   * By importing file and specifier, the imports that are neither a plain
-   * relative path nor among those of `npm`.
-   */
-  resolved?: Record<string, Record<string, Target>>;
-  /** The text of modules from JSR and from URLs, by `remotePath`. */
-  remote?: Record<string, string>;
-  nodeModules?: NodeModules;
-  /** Those of `files` that lie outside the example's top folder. */
-  library?: string[];
-  /** The project's own, bar those for decorators. */
-  compilerOptions?: CompilerOptions;
-  /** The project's unstable features of Deno. */
-  unstable?: string[];
-  /** What keeps it from being checked or run. A `.js` file may still be shown. */
-  unresolved?: Problem[];
-}
-
-/**
- * What an import stands for: a key of `files` or `remote`, an `npm:` specifier, or
- * the URL of a file in node_modules.
- */
-export interface Target {
-  code?: string;
-  types?: string;
-}
+export type { Example, Target };
 
 export function loadExample(root: Root, path: string): Example {
   const example = loadExamples(root, [path]).get(path)!;
@@ -125,7 +81,7 @@ function needsDeno({ walk }: Draft): boolean {
 function finish(root: Root, draft: Draft & { words: Word[] }): Example {
   const { path, words, config, walk, graph } = draft;
   const { files, npmImports: imports, packageFolders } = walk;
-  if (graph?.failure) {
+  if (graph?.failure && encodingProblems(root, config).length === 0) {
     walk.unresolved.push({
       file: config.path,
       message: `Deno cannot resolve the imports of ${path}.`,
@@ -144,6 +100,9 @@ function finish(root: Root, draft: Draft & { words: Word[] }): Example {
   const file = config.path ?? own.file;
   const usesImportMap = hasAny(imports) || hasAny(walk.resolved);
   const isNeeded = usesImportMap || decorators !== "standard";
+  if (isNeeded || graph || !config.isExplicit) {
+    walk.unresolved.push(...encodingProblems(root, config));
+  }
   // The one feature that concerns downloads alone.
   const unstable = config.unstable.filter((it) => it !== "npm-lazy-caching");
   return {

@@ -76,21 +76,10 @@ export class ModuleGraph {
     writeFiles(folder, [["all.js", imports.join("")]]);
     // A copy, since Deno writes to the lock file that it is given.
     if (lock) writeFiles(folder, [["deno.lock", lock]]);
-    // Deno refuses a byte-order mark, so such files are also given as copies.
-    const hasMark = config.files.some((file) => root.bytes(file)[0] > 0x7f);
-    const configRoot = hasMark ? join(folder, "root") : root.path;
-    if (hasMark) {
-      writeFiles(
-        configRoot,
-        config.files.map((file) => [file, root.text(file, Infinity)]),
-      );
-    }
     const { status, stdout, stderr, error } = spawnSync(denoPath(), [
       ...["info", "--json", "--quiet", "--frozen-lockfile=false"],
       `--lock=${join(folder, "deno.lock")}`,
-      ...config.isExplicit || hasMark
-        ? [`--config=${join(configRoot, path!)}`]
-        : [],
+      ...config.isExplicit ? [`--config=${join(root.path, path!)}`] : [],
       ...npm ? [] : ["--no-npm"],
       fileUrl(join(folder, "all.js")),
     ], {
@@ -105,11 +94,8 @@ export class ModuleGraph {
       timeout: DOWNLOAD_SECONDS * 1000,
     });
     removeQuietly(folder);
-    if (status === 0) {
-      this.#info = JSON.parse(
-        stdout.replaceAll(fileUrl(configRoot), () => fileUrl(root.path)),
-      );
-    } else this.failure = stderr || error?.message || "Deno was stopped.";
+    if (status === 0) this.#info = JSON.parse(stdout);
+    else this.failure = stderr || error?.message || "Deno was stopped.";
     this.#installed = npm ? Object.values(this.#info.npmPackages ?? {}) : [];
     this.#modules = new Map(this.#info.modules.map((m) => [m.specifier, m]));
   }

@@ -6,7 +6,7 @@ import { denoPath } from "../base/deno_path.ts";
 import { ProblemError } from "../base/problem.ts";
 import { withFiles } from "../files/scratch.ts";
 import { lineAt } from "../files/text.ts";
-import type { Example } from "./example.ts";
+import type { Example } from "./types.ts";
 import { importsOf } from "./imports.ts";
 import { type Npm, type Package, parseNpm, pinsOf } from "./packages.ts";
 

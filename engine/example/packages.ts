@@ -1,7 +1,6 @@
 // The npm packages that an example imports.
 
 import type { Problem } from "../base/problem.ts";
-import type { Example } from "./example.ts";
 
 /** What an example needs from npm. */
 export interface Npm {
@@ -53,7 +52,7 @@ export function parseNpm(specifier: string): Package & { subpath: string } {
 
 /** The packages that an example itself imports, sorted, for a label. */
 export function packagesOf(
-  { npm, nodeModules }: Pick<Example, "npm" | "nodeModules">,
+  { npm, nodeModules }: { npm?: Npm; nodeModules?: NodeModules },
 ): Package[] {
   return [
     ...pinsOf(npm?.imports ?? {}).map(parseNpm),

@@ -30,7 +30,27 @@ export function resolveImports(root: Root, drafts: Draft[]): void {
       config.hasPackageJson && walk.open.size + walk.ranges.size > 0
     );
     ask(root, unfinished, true);
+    requireInstalled(
+      root,
+      group.filter((draft) => !unfinished.includes(draft)),
+    );
   }
+}
+
+/**
+ * Beside a package.json, Deno takes even an exact version from node_modules, and
+ * fails if it is not there. The first round, which ignores package.json, cannot tell.
+ */
+function requireInstalled(root: Root, drafts: Draft[]): void {
+  const affected = drafts.filter(({ config, walk }) =>
+    config.hasPackageJson && !config.installsPackages &&
+    Object.keys(walk.npmImports).length > 0
+  );
+  const copies = affected.map((draft) => ({ ...draft }));
+  ask(root, copies, true);
+  copies.forEach((copy, index) => {
+    if (copy.walk.unresolved.length > 0) Object.assign(affected[index], copy);
+  });
 }
 
 function ask(root: Root, drafts: Draft[], npm: boolean): void {

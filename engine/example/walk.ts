@@ -7,7 +7,7 @@ import { type Problem, ProblemError, Problems } from "../base/problem.ts";
 import { fileUrl, resolveLink, type Root, toPosix } from "../files/root.ts";
 import { lineAt } from "../files/text.ts";
 import { foldersAbove } from "./config.ts";
-import type { Example, Target } from "./example.ts";
+import type { Example, Target } from "./types.ts";
 import type { Dependency, ModuleGraph } from "./graph.ts";
 import { unreadableImport } from "./import_problems.ts";
 import { findImports, type Import, isScript } from "./imports.ts";
@@ -157,7 +157,7 @@ export class ImportWalk {
         message: `Deno cannot resolve "${site.specifier}".`,
         detail: error,
         remedy:
-          "Correct the import, or install the project's dependencies with `npm install` or `deno install`.",
+          'Correct the import, or install the package with `npm install` or `deno install`. To have Deno download it, put { "nodeModulesDir": "none" } in deno.json.',
       });
     }
   }

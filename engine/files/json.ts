@@ -7,12 +7,12 @@ import {
 import { lineAt } from "./text.ts";
 
 /**
- * Parses a configuration file as Deno and TypeScript do: it may have comments,
- * trailing commas and a byte-order mark, or be empty.
+ * Parses a configuration file as Deno and TypeScript do: it may have comments
+ * and trailing commas, or be empty.
  */
 export function parseJsonc<T>(text: string, file: string): T {
   const errors: ParseError[] = [];
-  const value = parse(text.replace(/^\uFEFF/, " "), errors, {
+  const value = parse(text, errors, {
     allowEmptyContent: true,
     allowTrailingComma: true,
   });

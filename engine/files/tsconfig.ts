@@ -1,4 +1,5 @@
-// The options of a tsconfig.json, found without loading TypeScript.
+// The options of a tsconfig.json, found without loading TypeScript. The package
+// get-tsconfig would accept invalid JSON, and add options that the file only implies.
 
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
@@ -8,6 +9,7 @@ export interface TsConfig {
   extends?: string | string[];
   files?: string[];
   include?: string[];
+  exclude?: string[];
   references?: { path: string }[];
 }
 
@@ -22,6 +24,7 @@ export interface TsProject {
   compilerOptions: Record<string, unknown>;
   files?: string[];
   include?: string[];
+  exclude?: string[];
   /** The first target of each entry in `compilerOptions.paths`. */
   paths?: Record<string, string>;
 }
@@ -57,7 +60,7 @@ function withBases(
 }
 
 function withAbsolutePaths(
-  { compilerOptions = {}, files, include }: TsConfig,
+  { compilerOptions = {}, files, include, exclude }: TsConfig,
   folder: string,
 ): TsProject {
   const absolute = (path: string): string => resolve(folder, path);
@@ -71,6 +74,7 @@ function withAbsolutePaths(
     compilerOptions,
     ...files && { files: files.map(absolute) },
     ...include && { include: include.map(absolute) },
+    ...exclude && { exclude: exclude.map(absolute) },
     ...paths && { paths: Object.fromEntries(targets) },
   };
 }

@@ -59,6 +59,18 @@ Deno.test("each layer imports only from itself and those below it", () => {
   deepEqual(shown(upwards), []);
 });
 
+Deno.test("no files of engine/example import each other in a circle", () => {
+  let edges = machinery.filter(({ file }) =>
+    file.startsWith("engine/example/")
+  );
+  // Each pass drops the imports of files that import nothing, until circles remain.
+  for (let pass = edges.length; pass > 0; pass--) {
+    const importers = new Set(edges.map(({ file }) => file));
+    edges = edges.filter(({ target }) => importers.has(target));
+  }
+  deepEqual(shown(edges), []);
+});
+
 Deno.test("examples import nothing from the machinery", () => {
   const outwards = importsIn("examples")
     .filter(({ isLocal, target }) =>

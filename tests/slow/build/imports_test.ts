@@ -6,17 +6,10 @@ import { loadExample } from "../../../engine/example/example.ts";
 import { Root } from "../../../engine/files/root.ts";
 import { startRegistry } from "../../run/registry.ts";
 import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
-import {
-  ACCEPTED,
-  LESSONS,
-  PACKAGES,
-  REFUSED,
-  STILL_ACCEPTED,
-} from "./projects.ts";
+import { ACCEPTED, LESSONS, PACKAGES, REFUSED } from "./projects.ts";
 
 const PROJECTS = {
   ...ACCEPTED,
-  ...STILL_ACCEPTED,
   ...LESSONS,
   ...Object.fromEntries(
     Object.entries(REFUSED).map(([name, [files]]) => [name, files]),
@@ -56,7 +49,9 @@ Deno.test("a library's project", async (t) => {
     await deno(name, ["install", "--entrypoint", "examples/a.ts"]);
   }
 
-  await deno("autoInstall", ["install"]);
+  for (const name of ["autoInstall", "installedExact"]) {
+    await deno(name, ["install"]);
+  }
 
   const before = projects.snapshot(".");
   const names = Object.keys(PROJECTS);
@@ -83,11 +78,6 @@ Deno.test("a library's project", async (t) => {
       const args = seen[name].command.split(" ").slice(1);
       const typed = await deno(name, args.toSpliced(1, 0, "--check"));
       equal(typed.stdout, "42\n", typed.stderr);
-    });
-  }
-  for (const name of Object.keys(STILL_ACCEPTED)) {
-    await t.step(`${name} builds, as it always has`, () => {
-      equal(seen[name].output, "42\n", seen[name].problem);
     });
   }
   for (const name of Object.keys(LESSONS)) {

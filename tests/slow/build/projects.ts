@@ -189,6 +189,31 @@ export const ACCEPTED = {
     "src/factor.ts": "declare global { type Factor = 2; }\nexport {};",
     "src/mod.ts": "export const twice = (n: Cents, by: Factor = 2) => n * by;",
   },
+  tsconfigDefaults: {
+    ...using("../mod.ts"),
+    "package.json": json({ type: "module" }),
+    "tsconfig.json": json({ compilerOptions: {} }),
+    "mod.ts": LOOSE,
+  },
+  stricterElsewhere: {
+    ...using("../mod.ts"),
+    "package.json": json({ type: "module" }),
+    "tsconfig.json": json({
+      compilerOptions: { noUnusedLocals: true },
+      include: ["src"],
+    }),
+    "mod.ts": `const unused = 1; ${TWICE}`,
+  },
+  installedExact: {
+    ...using("npm:double@1.0.0"),
+    "package.json": json({ dependencies: { double: "1.0.0" } }),
+  },
+  // The remedy for `notInstalled`.
+  downloaded: {
+    ...using("npm:double@1.0.0"),
+    "package.json": "{}",
+    "deno.json": json({ nodeModulesDir: "none" }),
+  },
   // The remedy for `paths`.
   pathsAsImportMap: { ...WITH_PATHS, "deno.json": PATHS_REMEDY },
   // The remedy for `readsFile`.
@@ -247,20 +272,6 @@ export const ACCEPTED = {
   upperCase: { "examples/a.TS": "const n: number = 42;\nconsole.log(n);" },
 };
 
-/** Deno refuses these, and the first release built them. */
-export const STILL_ACCEPTED = {
-  notInstalled: { ...using("npm:double@1.0.0"), "package.json": "{}" },
-  byteOrderMark: {
-    ...using("double"),
-    "deno.json": `\uFEFF${json({ imports: { double: "npm:double@1.0.0" } })}`,
-  },
-  stricterOptions: {
-    ...using("../mod.ts"),
-    "deno.json": json({ compilerOptions: { noUnusedLocals: true } }),
-    "mod.ts": `const unused = 1; ${TWICE}`,
-  },
-};
-
 const lesson = (files) => ({
   ...files,
   "examples/a.ts": `// example: type-error\n${
@@ -306,16 +317,13 @@ export const REFUSED = {
   ],
   breaksOwnOptions: [
     {
-      ...using("twice"),
-      "deno.json": json({
-        imports: { twice: "./mod.ts" },
-        compilerOptions: { noUnusedLocals: true },
-      }),
+      ...using("../mod.ts"),
+      "deno.json": json({ compilerOptions: { noUnusedLocals: true } }),
       "mod.ts": `const unused = 1; ${TWICE}`,
     },
     /^mod\.ts:1: The type check failed\.\n +TS6133/,
   ],
-  wrongUnderBothOptions: [
+  wrongUnderLooseOptions: [
     { ...ACCEPTED.looseOptions, "mod.ts": `${LOOSE}\nconst n: number = "";` },
     /^mod\.ts:2: The type check failed\.\n +TS2322(?![^]*TS7006)/,
   ],
@@ -351,6 +359,21 @@ export const REFUSED = {
   readsEmptyFolder: [
     { "examples/a.ts": '// example: files\nDeno.readFileSync("data.csv");' },
     /uncaught error[^]*with { type: "text" }/,
+  ],
+  notInstalled: [
+    { ...using("npm:double@1.0.0"), "package.json": "{}" },
+    /a\.ts:1: Deno cannot resolve "npm:double@1\.0\.0"[^]*"nodeModulesDir": "none"/,
+  ],
+  byteOrderMark: [
+    {
+      ...ACCEPTED.importMap,
+      "deno.json": `\uFEFF${ACCEPTED.importMap["deno.json"]}`,
+    },
+    /^deno\.json:1: Deno refuses this file.*byte-order mark/,
+  ],
+  markedManifest: [
+    { ...using("../mod.ts"), "mod.ts": TWICE, "package.json": "\uFEFF{}" },
+    /^package\.json:1: Deno refuses this file/,
   ],
   notSloppy: [
     { ...ACCEPTED.sloppyImports, "deno.json": "{}" },
