@@ -4,6 +4,7 @@
 import { join } from "node:path";
 import { denoPath } from "../base/deno_path.ts";
 import { ProblemError } from "../base/problem.ts";
+import pLimit from "../deps/p_limit.ts";
 import { withFiles } from "../files/scratch.ts";
 import { lineAt } from "../files/text.ts";
 import type { Example } from "./types.ts";
@@ -40,6 +41,8 @@ export const DOWNLOAD_SECONDS = 600;
 /** Keeps Deno's error messages fit to quote. */
 export const QUIET_ENVIRONMENT = { NO_COLOR: "1", RUST_BACKTRACE: "0" };
 
+/** Each download is a Deno process of up to 100 MiB, and a book may need dozens. */
+const downloads = pLimit(4);
 const installations = new Map<string, Promise<Installation>>();
 let npmCache: string | undefined;
 
@@ -53,7 +56,7 @@ export async function install(
   const key = JSON.stringify([pins, lock]);
   try {
     return await installations
-      .getOrInsertComputed(key, () => download(pins, lock));
+      .getOrInsertComputed(key, () => downloads(download, pins, lock));
   } catch (error) {
     // Not kept, so that a server can try again.
     installations.delete(key);

@@ -3,7 +3,13 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { globSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  FixtureBook,
+  outcomeOf,
+  startDeno,
+  withUserCache,
+} from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
 
 const NEVER =
@@ -80,4 +86,37 @@ Deno.test("each command downloads only what it uses", async (t) => {
     equal(fetched(/^(shiki|htmlparser2)$/).length, 2);
     deepEqual(fetched(NEVER), []);
   });
+});
+
+Deno.test("a build runs at most four downloads at a time", async () => {
+  const names = [..."abcdefghij"];
+  using book = new FixtureBook({
+    "docs/index.md": names.map((name) => `[!example](../${name}.js)\n`).join(
+      "\n",
+    ),
+    ...Object.fromEntries(
+      names.map((
+        name,
+      ) => [`${name}.js`, `import "npm:@shop/${name}@1.0.0";\n`]),
+    ),
+  });
+  let [waiting, most] = [0, 0];
+  await using registry = Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    async () => {
+      most = Math.max(most, ++waiting);
+      await sleep(500);
+      waiting--;
+      return new Response(null, { status: 404 });
+    },
+  );
+  book.write({
+    "../.npmrc": `@shop:registry=http://127.0.0.1:${registry.addr.port}/\n`,
+  });
+  const { stderr } = await outcomeOf(startDeno(
+    ["task", "build", "--root", book.root],
+    { ...withUserCache(book.outside), HOME: book.outside },
+  ));
+  equal(stderr.match(/Cannot download @shop/g).length, names.length);
+  ok(most >= 1 && most <= 4, `${most} downloads ran at once.`);
 });
