@@ -5,11 +5,16 @@ import { test } from "node:test";
 import { bind } from "./bind.ts";
 import { cache } from "./cache.ts";
 import { cachedProperty, expire } from "./cached_property.ts";
+import { debounce } from "./debounce.ts";
 import { inject } from "./inject.ts";
 import { once } from "./limit_calls.ts";
 import { retry } from "./retry.ts";
 import { returns } from "./returns.ts";
+import { cache as shortCache } from "./short/cache.ts";
+import { debounce as shortDebounce } from "./short/debounce.ts";
+import { limitConcurrency } from "./short/limit_concurrency.ts";
 import { once as shortOnce } from "./short/once.ts";
+import { timeout as shortTimeout } from "./short/timeout.ts";
 import { settle, sleep, testWithClock } from "./testing/fake_time.ts";
 import { timed } from "./timed.ts";
 import { timeout } from "./timeout.ts";
@@ -128,5 +133,76 @@ test("an arrow function keeps a static method's one state", () => {
     Database.connect();
     assert.deepEqual([0].map(() => Database.connect()), [1]);
     assert.deepEqual([0].map(Database.connect), [2]);
+  }
+});
+
+testWithClock(
+  "timeout frees the calls behind a debounced run that hangs",
+  async (clock) => {
+    for (
+      const [pace, limit] of [
+        [debounce({ ms: 10 }), timeout({ ms: 100 })],
+        [shortDebounce(10), shortTimeout(100)],
+      ]
+    ) {
+      class Draft {
+        @pace
+        @limit
+        async save(text) {
+          if (text === "hangs") await new Promise(() => {});
+          this.saved = text;
+        }
+      }
+      const draft = new Draft();
+      const hung = assert.rejects(draft.save("hangs"), {
+        name: "TimeoutError",
+      });
+      await clock.tickAsync(20);
+      await settle(clock, Promise.all([hung, draft.save("final")]));
+      assert.equal(draft.saved, "final");
+    }
+  },
+);
+
+testWithClock(
+  "signalAt stops the work before a timeout frees the lock",
+  async (clock) => {
+    const events = [];
+    class Account {
+      @limitConcurrency(1)
+      @shortTimeout(100, { signalAt: 1 })
+      async withdraw(id, signal) {
+        events.push(`start ${id}`);
+        signal.addEventListener("abort", () => events.push(`stop ${id}`));
+        await new Promise(() => {});
+      }
+    }
+    const account = new Account();
+    await settle(
+      clock,
+      Promise.allSettled([1, 2].map((id) => account.withdraw(id))),
+    );
+    assert.deepEqual(events, ["start 1", "stop 1", "start 2", "stop 2"]);
+  },
+);
+
+test("cached bytes give each caller a stream of its own", async () => {
+  for (const remember of [cache, shortCache(1)]) {
+    class Exports {
+      runs = 0;
+      @remember
+      async bytes() {
+        return await new Uint8Array([++this.runs]);
+      }
+      async sheet() {
+        return new Blob([await this.bytes()]).stream();
+      }
+    }
+    const exports = new Exports();
+    for (let i = 0; i < 2; i++) {
+      assert.deepEqual([...await new Response(await exports.sheet()).bytes()], [
+        1,
+      ]);
+    }
   }
 });

@@ -50,7 +50,7 @@ export function everyMethod(
         throw new TypeError(
           `everyMethod: ${
             String(key)
-          } has the short @bind; use the full one, ` +
+          } has an old short @bind; copy it again, ` +
             `or list it in "except"`,
         );
       }

@@ -11,6 +11,8 @@ import { everyMethod } from "./every_method.ts";
 import { retry } from "./retry.ts";
 import { returns } from "./returns.ts";
 import { settle, testWithClock } from "./testing/fake_time.ts";
+import { DESCRIPTOR_KEY } from "./shared/descriptor_key.ts";
+import { bind as shortBind } from "./short/bind.ts";
 import { decorateLegacy } from "./testing/legacy_call.ts";
 import { timed } from "./timed.ts";
 import { timeout } from "./timeout.ts";
@@ -179,6 +181,20 @@ for (const [kind, apply] of Object.entries(KINDS)) {
     const seen = new Set();
     const note = (target, _, it) => void seen.add(it?.value ?? target);
     assert.ok(seen.has(apply(everyMethod(note), makeShop()).prototype.sell));
+  });
+
+  test(`${kind}: the short legacy bind does not slip through`, () => {
+    const Shop = makeShop();
+    decorateLegacy(Shop.prototype, "sell", shortBind);
+    apply(everyMethod(authorize({ allow: () => false })), Shop);
+    assert.throws(new Shop().sell, { name: "AuthorizationError" });
+  });
+
+  test(`${kind}: a bound method that cannot be reached is refused`, () => {
+    const Shop = makeShop();
+    const get = Object.assign(() => {}, { [DESCRIPTOR_KEY]: undefined });
+    Object.defineProperty(Shop.prototype, "sell", { get });
+    assert.throws(() => apply(everyMethod(countCalls), Shop), /short @bind/);
   });
 
   test(`${kind}: bind holds from the start of the constructor`, () => {

@@ -4,7 +4,7 @@ import { startTimer } from "./timer.ts";
 export function signalsIn(args: unknown[]): AbortSignal[] {
   return args
     .map((arg) => (arg as { signal?: unknown } | undefined)?.signal ?? arg)
-    .filter((arg) => arg instanceof AbortSignal);
+    .filter((arg): arg is AbortSignal => arg instanceof AbortSignal);
 }
 
 export function throwIfAborted(signals: AbortSignal[]): void {
