@@ -1,31 +1,44 @@
-import { retry } from "../recipes/retry.ts";
+import { retry } from "../recipes/short/retry.ts";
 
 class HttpError extends Error {
-  status: number;
+  response: Response;
 
-  constructor(status: number) {
-    super(`HTTP ${status}`);
-    this.status = status;
+  constructor(response: Response) {
+    super(`HTTP ${response.status}`);
+    this.response = response;
   }
+}
+
+function isTransient(error: unknown): boolean {
+  if (!(error instanceof HttpError)) return false;
+  return error.response.status === 429 || error.response.status >= 500;
+}
+
+function retryAfter(error: unknown): number | undefined {
+  const header = (error as HttpError).response.headers.get("Retry-After");
+  if (header === null) return undefined;
+  // The header holds a number of seconds, or a date.
+  const ms = /^\d+$/.test(header)
+    ? Number(header) * 1000
+    : Date.parse(header) - Date.now();
+  console.log(`the server asks for ${ms} ms`);
+  return ms;
 }
 
 class Api {
-  #statuses = [503, 503, 200, 404];
+  #replies: ResponseInit[] = [
+    { status: 503 },
+    { status: 429, headers: { "Retry-After": "1" } },
+    { status: 404 },
+  ];
 
-  @retry({
-    attempts: 5,
-    delay: 5,
-    jitter: 0.5,
-    when: (error) => error instanceof HttpError && error.status >= 500,
-  })
+  @retry(5, 10, { when: isTransient, retryAfter, jitter: 0.5 })
   async get(path: string): Promise<string> {
-    const status = await Promise.resolve(this.#statuses.shift() ?? 200);
-    console.log(`GET ${path}: ${status}`);
-    if (status !== 200) throw new HttpError(status);
-    return "a list of prices";
+    const response = new Response("prices", this.#replies.shift());
+    console.log(`GET ${path}: ${response.status}`);
+    if (!response.ok) throw new HttpError(response);
+    return await response.text();
   }
 }
 
-const api = new Api();
-console.log(await api.get("/prices"));
-console.log(await api.get("/missing").catch(String));
+console.log(await new Api().get("/prices").catch(String));

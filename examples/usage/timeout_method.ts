@@ -1,7 +1,7 @@
-import { timeout } from "../recipes/timeout.ts";
+import { timeout } from "../recipes/short/timeout.ts";
 
 class Reports {
-  @timeout({ ms: 20, signalAt: 1 })
+  @timeout(20, { signalAt: 1 })
   download(name: string, signal?: AbortSignal): Promise<string> {
     // Real code would hand the signal on: fetch(url, { signal }).
     return new Promise((resolve, reject) => {
