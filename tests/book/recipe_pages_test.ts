@@ -39,7 +39,7 @@ for (const { file, body } of pages) {
     ok(listings.length > 0, "Embed the recipe with !short or !source.");
     // After a full recipe's first !source come its helpers.
     for (const index of isShort ? listings : listings.slice(0, 1)) {
-      const above = blocks[index - 1];
+      const [opening, above] = blocks.slice(index - 3);
       const listed = posix.basename(blocks[index], ".ts)");
       const [, name, flag] =
         /`deno task add (\w+)( --short)? --to DIR`/.exec(above) ?? [];
@@ -49,6 +49,10 @@ for (const { file, body } of pages) {
       ok(
         copied?.name === listed && Boolean(flag) === isShort,
         `Above ${listed}.ts, give the \`deno task add\` command that copies it.`,
+      );
+      ok(
+        opening === "<div data-pagefind-ignore>",
+        "Put that paragraph in <div data-pagefind-ignore>, or search finds it on every page.",
       );
       ok(
         above.includes("(index.md#take-a-recipe)"),
