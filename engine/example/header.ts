@@ -12,6 +12,7 @@ export const WORDS = [
   "test",
   "files",
   "differs",
+  "mistake",
 ] as const;
 
 /** Something unusual that an example declares in its first line. */

@@ -14,6 +14,8 @@ export interface Listing {
   name: string;
   /** Set when only this region of the file is shown. */
   region?: string;
+  /** The kind of decorator that it is written for. Absent if it has none. */
+  decorators?: DecoratorKind | "both";
   /** The code as shown. */
   text: string;
   /** The same, highlighted: what goes inside `<pre><code>`. */
@@ -60,7 +62,7 @@ interface Captioned {
   caption: string;
 }
 
-/** From `!example`, `!chart` and `!source`. */
+/** From `!example`, `!predict`, `!chart` and `!source`. */
 export interface CodeFigure extends Captioned {
   kind: "code";
   listing: Listing;
@@ -70,6 +72,8 @@ export interface CodeFigure extends Captioned {
   others: Result[];
   /** Empty but for `!chart`. */
   bars: Bar[];
+  /** For `!predict`: the output is hidden until the reader asks for it. */
+  isQuestion?: boolean;
 }
 
 export interface ExerciseFigure extends Captioned {
@@ -107,10 +111,11 @@ export interface ShortFigure extends Captioned {
   use: CodeFigure;
 }
 
-/** A tab for each kind of decorator. From `!short`, given a legacy twin. */
+/** A tab for each kind of decorator. From `!kinds`, or `!short` with a legacy twin. */
 export interface TabsFigure extends Captioned {
   kind: "tabs";
   tabs: { kind: DecoratorKind; figures: CodeFigure[] }[];
+  isShortForm: boolean;
 }
 
 export type Figure =

@@ -9,6 +9,7 @@ import { escapeHtml, renderSnippet } from "../markdown/parser.ts";
 import {
   embeddedFiles,
   exerciseFiles,
+  legacyTwinOf,
   shortFormFiles,
   targetOf,
 } from "../markdown/targets.ts";
@@ -19,6 +20,7 @@ import type { ExampleRunner } from "../run/example_runner.ts";
 import type { Run } from "../run/run.ts";
 import { digest } from "../base/digest.ts";
 import { readBars } from "./bars.ts";
+import { type DecoratorKind, requireKind } from "./decorator_kinds.ts";
 import { addEditorDownloads } from "./editor_downloads.ts";
 import type {
   CodeFigure,
@@ -100,6 +102,8 @@ export class Figures {
         return this.#differences(file, path, caption, all);
       case "short":
         return this.#short(path, caption);
+      case "kinds":
+        return this.#kinds(path, region, caption);
       default:
         return this.#code(embed.kind, path, region, caption);
     }
@@ -118,7 +122,27 @@ export class Figures {
     );
     const bars = kind === "chart" ? readBars(result.output, example.path) : [];
     if (namesFile(caption, path)) caption = "";
-    return { kind: "code", caption, listing, result, others, bars };
+    const isQuestion = kind === "predict";
+    return { kind: "code", caption, listing, result, others, bars, isQuestion };
+  }
+
+  async #kinds(
+    path: string,
+    region: string | undefined,
+    caption: string,
+  ): Promise<TabsFigure> {
+    const tab = async (
+      kind: DecoratorKind,
+      file: string,
+    ): Promise<TabsFigure["tabs"][number]> => {
+      requireKind(this.#examples.load(file), kind);
+      return { kind, figures: [await this.#code("example", file, region)] };
+    };
+    const tabs = await both(
+      tab("standard", path),
+      tab("legacy", legacyTwinOf(path)),
+    );
+    return { kind: "tabs", caption, tabs, isShortForm: false };
   }
 
   async #short(
@@ -131,6 +155,7 @@ export class Figures {
       );
     if (!twin) {
       const [source, use] = await form;
+      source.listing.decorators = "both";
       return { kind: "short", caption, source, use };
     }
     const [standard, legacy] = await both(form, twin);
@@ -141,6 +166,7 @@ export class Figures {
         { kind: "standard", figures: standard },
         { kind: "legacy", figures: legacy },
       ],
+      isShortForm: true,
     };
   }
 
@@ -165,6 +191,9 @@ export class Figures {
       ),
       this.#results(examples[2]),
     );
+    // Often only the checks apply the decorator that the reader writes.
+    starter.decorators ??= checks.decorators;
+    solution.decorators ??= checks.decorators;
     const name = posix.basename(posix.dirname(path));
     return {
       kind: "exercise",

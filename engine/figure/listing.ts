@@ -10,6 +10,7 @@ import {
   snippetFiles,
 } from "../snippets/recipes.ts";
 import { cachedStandalone } from "../snippets/standalone.ts";
+import { kindOf } from "./decorator_kinds.ts";
 import type { Listing, ListingData } from "./figure.ts";
 import { highlight } from "./highlight.ts";
 import { browserPackagesOf, obstacle } from "./obstacle.ts";
@@ -65,6 +66,7 @@ export async function makeListing(
     example,
     name: exampleName(path),
     region,
+    decorators: kindOf(example),
     text,
     html,
     copiesMore: standalone.trimEnd() !== text,

@@ -1,5 +1,5 @@
 import { markedText } from "../run/output.ts";
-import { KIND_NOTES } from "./decorator_kinds.ts";
+import { DECORATOR_KINDS } from "./decorator_kinds.ts";
 import type { Figure, Listing, Result } from "./figure.ts";
 
 /** A figure as Markdown, for readers who take a chapter as text. */
@@ -18,7 +18,7 @@ function blocks(figure: Figure): string[] {
       return [figure.source, figure.use].flatMap(blocks);
     case "tabs":
       return figure.tabs.flatMap(({ kind, figures }) => [
-        `For ${kind} decorators. ${KIND_NOTES[kind]}`,
+        `For ${kind} decorators. ${DECORATOR_KINDS[kind].note}`,
         ...figures.flatMap(blocks),
       ]);
     case "exercise":
@@ -40,9 +40,15 @@ function blocks(figure: Figure): string[] {
   }
 }
 
-function source({ example, region, text }: Listing): string {
-  const name = `\`${example.path}\`${region ? `, region \`${region}\`` : ""}:`;
-  return `${name}\n\n${fence(`${text}\n`, example.language)}`;
+function source({ example, region, decorators, text }: Listing): string {
+  const heading = [
+    `\`${example.path}\``,
+    region && `region \`${region}\``,
+    decorators &&
+    `${DECORATOR_KINDS[decorators].label.toLowerCase()} decorators`,
+    example.words.includes("mistake") && "wrong on purpose",
+  ].filter(Boolean).join(", ");
+  return `${heading}:\n\n${fence(`${text}\n`, example.language)}`;
 }
 
 function output({ command, runtime, output }: Result): string {

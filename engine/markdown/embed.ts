@@ -9,6 +9,8 @@ export const KINDS = [
   "diagram",
   "differences",
   "short",
+  "predict",
+  "kinds",
 ] as const;
 
 export type Kind = typeof KINDS[number];

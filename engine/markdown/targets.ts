@@ -58,8 +58,15 @@ function usesOf(
       run: forms.map(({ use }) => use),
     };
   }
-  const isRun = kind === "example" || kind === "chart";
-  return { shown: [path], run: isRun ? [path] : [] };
+  const shown = kind === "kinds" ? [path, legacyTwinOf(path)] : [path];
+  const isRun = ["example", "predict", "kinds", "chart"].includes(kind);
+  return { shown, run: isRun ? shown : [] };
+}
+
+/** The file that `!kinds` shows in its second tab: `a_legacy.ts` for `a.ts`. */
+export function legacyTwinOf(path: string): string {
+  const { dir, name, ext } = posix.parse(path);
+  return posix.join(dir, `${name}_legacy${ext}`);
 }
 
 /** The file and the region that an embed in `file` points at. */

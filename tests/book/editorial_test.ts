@@ -69,9 +69,10 @@ Deno.test("each task in how-to.md leads to an executed example", () => {
         [];
     if (!path) return `${place}: write a bold task, a sentence, then a link.`;
     const chapter = chapters.find(({ file }) => file === `docs/${path}`);
-    return chapter && /^\[!(example|short|chart)\b/m.test(section(chapter, id))
+    return chapter &&
+        /^\[!(example|predict|kinds|short|chart)\b/m.test(section(chapter, id))
       ? []
-      : `${place}: link to a section that has an !example, !short or !chart.`;
+      : `${place}: link to a section that embeds an example with its output.`;
   });
   ok(faults.length === 0, faults.join("\n"));
 });

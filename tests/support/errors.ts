@@ -13,7 +13,7 @@ const LIBRARY = /^(?:NestJS|Angular|TypeORM|class-validator|Lit|MobX): /;
 
 /** The examples that an entry runs. */
 export function examplesOf({ text }): string[] {
-  return [...text.matchAll(/^\[!example.*\]\(\.\.\/(.*?)[#)]/gm)]
+  return [...text.matchAll(/^\[!(?:example|predict).*\]\(\.\.\/(.*?)[#)]/gm)]
     .map(([, path]) => path);
 }
 

@@ -15,15 +15,24 @@ import { Source } from "./source.tsx";
 export function CodeView(
   { figure, base }: { figure: CodeFigure; base: string },
 ): VNode {
-  const { caption, listing, result, others, bars } = figure;
+  const { caption, listing, result, others, bars, isQuestion } = figure;
   return (
-    <figure class="unwrapped uw-figure" data-example={listing.name}>
+    <figure
+      class={`unwrapped uw-figure${isQuestion ? " uw-predict" : ""}`}
+      data-example={listing.name}
+    >
       <Caption caption={caption} />
       <Source listing={listing} base={base}>
         <EditControl figure={figure} base={base} />
       </Source>
       {result && (
-        <div class="uw-results">
+        <div class="uw-results" data-pagefind-ignore={isQuestion || undefined}>
+          {isQuestion && (
+            <label class="uw-fold uw-reveal">
+              <input type="checkbox" autocomplete="off" />
+              Show the output
+            </label>
+          )}
           {others.length > 0
             ? <Comparison results={[result, ...others]} />
             : <ResultView result={result} varies={varies(listing.example)} />}

@@ -2,6 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 
 import type { ComponentChildren, VNode } from "../../../engine/deps/preact.ts";
+import { DECORATOR_KINDS } from "../../../engine/figure/decorator_kinds.ts";
 import type { Listing } from "../../../engine/figure/figure.ts";
 import { html } from "../html.ts";
 import { Fold } from "./fold.tsx";
@@ -34,6 +35,7 @@ export function Source({ listing, base, children }: Props): VNode {
           ))}
           {region && <span>#{region}</span>}
         </span>
+        <Tags listing={listing} />
         <span class="uw-actions">
           {children}
           {downloadUrl && (
@@ -59,5 +61,23 @@ export function Source({ listing, base, children }: Props): VNode {
         ><code {...html(listing.html)} /></pre>
       </Fold>
     </div>
+  );
+}
+
+/** Says which kind of decorator a listing uses, and if it is wrong on purpose. */
+function Tags({ listing }: { listing: Listing }): VNode {
+  const { decorators, example } = listing;
+  const kind = decorators && DECORATOR_KINDS[decorators];
+  return (
+    <>
+      {kind && (
+        <span class="uw-tag" data-tag={decorators} title={kind.note}>
+          {kind.label}
+        </span>
+      )}
+      {example.words.includes("mistake") && (
+        <span class="uw-tag" data-tag="mistake">Wrong on purpose</span>
+      )}
+    </>
   );
 }

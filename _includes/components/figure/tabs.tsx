@@ -2,21 +2,23 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 
 import type { VNode } from "../../../engine/deps/preact.ts";
-import { KIND_NOTES } from "../../../engine/figure/decorator_kinds.ts";
+import { DECORATOR_KINDS } from "../../../engine/figure/decorator_kinds.ts";
 import type { TabsFigure } from "../../../engine/figure/figure.ts";
 import { Caption } from "./caption.tsx";
 import { CodeView } from "./code.tsx";
 
-const LABELS = { standard: "Standard", legacy: "Legacy" };
-
-/** A tab for each kind of decorator. Search leaves it out, as it does a short form. */
+/** A tab for each kind of decorator. Search leaves out a short form's tabs. */
 export function TabsView(
-  { figure: { caption, tabs }, base }: { figure: TabsFigure; base: string },
+  { figure, base }: { figure: TabsFigure; base: string },
 ): VNode {
+  const { caption, tabs, isShortForm } = figure;
   return (
-    <figure class="unwrapped uw-figure uw-tabs" data-pagefind-ignore>
+    <figure
+      class="unwrapped uw-figure uw-tabs"
+      data-pagefind-ignore={isShortForm || undefined}
+    >
       <Caption caption={caption} />
-      <div role="tablist" aria-label="Kind of decorator">
+      <div role="tablist" aria-label="Kind of decorator" data-pagefind-ignore>
         {tabs.map(({ kind }, index) => (
           <button
             key={kind}
@@ -26,7 +28,7 @@ export function TabsView(
             aria-selected={index === 0}
             tabindex={index === 0 ? 0 : -1}
           >
-            {LABELS[kind]} decorators
+            {DECORATOR_KINDS[kind].label} decorators
           </button>
         ))}
       </div>
@@ -34,12 +36,13 @@ export function TabsView(
         <div
           key={kind}
           role="tabpanel"
-          aria-label={`${LABELS[kind]} decorators`}
+          aria-label={`${DECORATOR_KINDS[kind].label} decorators`}
           data-form={kind}
           class={index === 0 ? undefined : "uw-away"}
         >
-          <div class="uw-kind">
-            <b>{LABELS[kind]} decorators.</b> {KIND_NOTES[kind]}
+          <div class="uw-kind" data-pagefind-ignore>
+            <b>{DECORATOR_KINDS[kind].label} decorators.</b>{" "}
+            {DECORATOR_KINDS[kind].note}
           </div>
           {figures.map((figure) => (
             <CodeView key={figure.listing.name} figure={figure} base={base} />

@@ -211,6 +211,7 @@ export class Panel {
 
     this.#root.toggleAttribute("data-running", state.isRunning);
     this.#root.toggleAttribute("data-changed", state.files.isChanged);
+    this.#root.toggleAttribute("data-switched", state.files.isSwitched);
     render(<Layout {...state} actions={this.#actions} />, this.#root);
   }
 
