@@ -6,7 +6,8 @@ import { exampleName, varies } from "../../../engine/example/example.ts";
 import { compileExample } from "../../../engine/portability/compile.ts";
 import { compiler } from "../../../engine/portability/compilers/tsc.ts";
 import { denoRunner } from "../../../engine/run/deno.ts";
-import { markedText, maskNumbers } from "../../../engine/run/output.ts";
+import { markedText } from "../../../engine/run/output.ts";
+import { maskVarying } from "../../../engine/run/varies.ts";
 import { firstFailure, readAnswers } from "../../exercises/answers.ts";
 import { recordOf } from "../../support/inventory.ts";
 import { BOOK as book, Editor } from "./editor_support.ts";
@@ -92,7 +93,7 @@ async function assertPrinted({ status, mistakes, output }, example) {
   const expected = example.words.includes("differs")
     ? await printedByTsc(example)
     : root.text(recordOf(example.path));
-  const mask = varies(example) ? maskNumbers : String;
+  const mask = varies(example) ? maskVarying : String;
   assert.equal(mask(comparable(output)), mask(comparable(expected)));
   const isPython = example.language === "py";
   const throws = isPython
