@@ -24,6 +24,7 @@ except RuntimeError as error:
     print(error)
 
 def depth(n):
+    print(end="")
     try:
         return depth(n + 1)
     except RecursionError:

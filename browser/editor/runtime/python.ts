@@ -18,18 +18,11 @@ export async function runPython(
 ): Promise<void> {
   const outlet = new Outlet(send);
   let stderr = "";
-  const writer = (
-    stream: Chunk["stream"],
-  ): { write(b: Uint8Array): number } => {
-    const decoder = new TextDecoder();
-    return {
-      write(bytes): number {
-        const text = decoder.decode(bytes, { stream: true });
-        if (stream === "stderr") stderr = (stderr + text).slice(-20_000);
-        outlet.write(stream, () => text);
-        return bytes.length;
-      },
-    };
+  const decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
+  const print = (stream: Chunk["stream"], bytes: Uint8Array): void => {
+    const text = decoders[stream].decode(bytes, { stream: true });
+    if (stream === "stderr") stderr = (stderr + text).slice(-20_000);
+    outlet.write(stream, () => text);
   };
   const end: End = (ending, cause, line) =>
     outlet.end(endingOf({ ending, cause, line }, path, stderr));
@@ -41,11 +34,8 @@ export async function runPython(
     }
     const taken = snapshot ? undefined : python.makeMemorySnapshot();
     send({ ready: true, snapshot: taken });
-    python.setStdin({ stdin: () => null });
-    python.setStdout(writer("stdout"));
-    python.setStderr(writer("stderr"));
     python.pyimport("_agreement").deepen_cached_recursion();
-    await drive(python, { path, source, mayWrite: true }, end);
+    await drive(python, { path, source, mayWrite: true }, print, end);
   } catch (error) {
     reportCrash(error, end);
   }

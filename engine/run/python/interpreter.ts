@@ -19,6 +19,7 @@ import type { Job, Paths } from "./protocol.ts";
 
 const CHILD_FILES = [
   "child/drive.ts",
+  "child/error_numbers.ts",
   "child/load.ts",
   "child/make_snapshot.ts",
   "child/run_example.ts",

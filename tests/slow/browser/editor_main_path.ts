@@ -188,6 +188,8 @@ async function mainPath(t, driver: Driver, url: string) {
     assert.deepEqual(await run(), ["Finished.", "Hello, 5 €\n"]);
     // The second run starts from the first one's snapshot.
     assert.deepEqual(await run("print(6 * 7)"), ["Finished.", "42\n"]);
+    const waits = "import asyncio; print(asyncio.run(asyncio.sleep(0, 42)))";
+    assert.deepEqual(await run(waits), ["Finished.", "42\n"]);
   });
 
   await t.step("the playground has metadata, and its link opens", async () => {

@@ -1,29 +1,14 @@
 """Makes Pyodide behave as CPython does, where that can be done."""
 
 import asyncio
-import errno
 import functools
 import gc
 import importlib.util
-import os
-import re
 import selectors
 import sys
 import time
 
 from pyodide import webloop
-
-# WebAssembly numbers its errors differently. Linux, macOS and Windows share these.
-USUAL_ERRNO = {
-    errno.ENOENT: 2,
-    errno.EBADF: 9,
-    errno.EACCES: 13,
-    errno.EEXIST: 17,
-    errno.ENOTDIR: 20,
-    errno.EISDIR: 21,
-    errno.EINVAL: 22,
-}
-OS_ERROR = re.compile(r"(?:(?<=\[Errno )|(?<=Error\())(\d+)(?=(?:\] |, ')(.{,40}))")
 
 
 def restore_asyncio(end):
@@ -69,22 +54,6 @@ def hide_pyodide():
         if name.partition(".")[0] in ("js", "pyodide", "pyodide_js"):
             del sys.modules[name]
     sys.modules["pyodide"] = None
-
-
-def restore_error_numbers(stream):
-    """Has a stream print "[Errno 2] No such file", and not "[Errno 44]"."""
-    write = stream.write
-
-    def usual(match):
-        number = int(match[1])
-        is_system = number in USUAL_ERRNO and match[2].startswith(os.strerror(number))
-        return str(USUAL_ERRNO[number]) if is_system else match[1]
-
-    def write_usual(text):
-        write(OS_ERROR.sub(usual, text) if isinstance(text, str) else text)
-        return len(text)
-
-    stream.write = write_usual
 
 
 def deepen_cached_recursion():

@@ -2,13 +2,24 @@
 
 import type { PyodideAPI } from "../../../deps/pyodide.ts";
 import type { End, Job } from "../protocol.ts";
+import { withUsualErrorNumbers } from "./error_numbers.ts";
 
 /** Runs an example on a Python that has the driver, and calls `end`. */
 export async function drive(
   python: PyodideAPI,
   { path, source, mayWrite }: Omit<Job, "isBenchmark">,
+  print: (stream: "stdout" | "stderr", bytes: Uint8Array) => void,
   end: End,
 ): Promise<void> {
+  const writer = (stream: "stdout" | "stderr") => ({
+    write(bytes: Uint8Array): number {
+      print(stream, withUsualErrorNumbers(bytes));
+      return bytes.length;
+    },
+  });
+  python.setStdin({ stdin: () => null });
+  python.setStdout(writer("stdout"));
+  python.setStderr(writer("stderr"));
   // Pyodide would first print its own report of a crash among the example's output.
   Object.assign(Reflect.get(python, "_api"), {
     fatal_error(error: unknown): never {

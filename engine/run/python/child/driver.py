@@ -36,8 +36,6 @@ def prepare(path, source, may_write, end):
     agreement.restore_asyncio(end)
     agreement.restore_sleep()
     agreement.hide_pyodide()
-    for stream in stdout, stderr:
-        agreement.restore_error_numbers(stream)
     refusals.guard(path, may_write, end)
     sys.addaudithook(silence_pyodide)
     try:

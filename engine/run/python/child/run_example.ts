@@ -14,19 +14,9 @@ const job: Job = JSON.parse(Deno.readTextFileSync(Deno.args[1]));
 const python = await loadPython(lazySnapshot(paths.snapshot));
 Deno.permissions.revokeSync({ name: "read" });
 
-python.setStdin({ stdin: () => null });
-python.setStdout({ write: (bytes) => print(Deno.stdout, bytes) });
-python.setStderr({
-  write(bytes: Uint8Array): number {
-    print(Deno.stderr, bytes);
-    mark();
-    return bytes.length;
-  },
-});
-
 // The first mark starts the example's clock.
 mark();
-drive(python, job, end);
+await drive(python, job, print, end);
 
 function end(ending: Report["ending"], cause?: string, line?: number): never {
   const report: Report = { ending, cause, line };
@@ -35,9 +25,12 @@ function end(ending: Report["ending"], cause?: string, line?: number): never {
   Deno.exit();
 }
 
-function print(stream: typeof Deno.stdout, bytes: Uint8Array): number {
-  writeAll(stream, bytes.map((byte) => byte === MARK ? NOT_A_MARK : byte));
-  return bytes.length;
+function print(stream: "stdout" | "stderr", bytes: Uint8Array): void {
+  writeAll(
+    Deno[stream],
+    bytes.map((byte) => byte === MARK ? NOT_A_MARK : byte),
+  );
+  if (stream === "stderr") mark();
 }
 
 function mark(): void {
