@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 import { CallCounter } from "./call_counter.ts";
 
 const counter = new CallCounter((price: number) => price + price / 5);

@@ -1,3 +1,4 @@
+// example: mistake
 class Limit {
   calls = 0;
 

@@ -1,3 +1,4 @@
+// example: mistake
 import { CallCounter } from "./call_counter.ts";
 
 const account = {

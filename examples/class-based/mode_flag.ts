@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 type Job = (input: unknown) => unknown;
 
 class Limit {

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 import { CallCounter } from "./call_counter.ts";
 
 const addTax = new CallCounter((price: number) => price + price / 5);

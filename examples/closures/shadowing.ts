@@ -1,3 +1,4 @@
+// example: mistake
 // deno-lint-ignore-file prefer-const
 function makePeakMeter(): (reading: number) => number {
   let peak = 0;

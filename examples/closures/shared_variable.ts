@@ -1,3 +1,4 @@
+// example: mistake
 let count = 0;
 
 function nextNumber(prefix: string): string {

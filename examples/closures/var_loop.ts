@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 // deno-lint-ignore-file no-var no-inner-declarations
 const temperatures = [18, 21, 19];
 

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 import { returns } from "./returns.ts";
 
 export class Settings {

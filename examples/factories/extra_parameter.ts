@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function log<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
   label: string,

@@ -1,3 +1,4 @@
+// example: mistake
 import type { Decorator } from "./decorator_type.ts";
 
 function log(label = "call"): Decorator {

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 import type { Decorator } from "./decorator_type.ts";
 
 function limit(max: number): Decorator {

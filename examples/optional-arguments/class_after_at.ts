@@ -1,7 +1,7 @@
-// example: type-error
-import { Quota } from "../class-based/quota.ts";
+// example: type-error, mistake
+import { Logger } from "../class-based/logger.ts";
 
 export class Account {
-  @Quota(3)
-  sendCode(): void {}
+  @Logger("audit")
+  withdraw(_amount: number): void {}
 }

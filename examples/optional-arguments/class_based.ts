@@ -1,32 +1,30 @@
-import { Quota } from "../class-based/quota.ts";
-import type { Decorator, Fn } from "./types.ts";
+import { Logger } from "../class-based/logger.ts";
+import type { Context, Decorator, Fn } from "./types.ts";
 
-function limit<This, Args extends unknown[], Result>(
+const general = new Logger("general");
+const audit = new Logger("audit");
+
+function log<This, Args extends unknown[], Result>(
   fn: Fn<This, Args, Result>,
+  context?: Context,
 ): typeof fn;
-function limit(max?: number): Decorator;
-function limit(first: Fn<unknown, [], unknown> | number = 3): unknown {
-  if (typeof first === "function") return limit()(first);
-
-  const decorator: Decorator = (fn) => new Quota(first).limit(fn);
-  return decorator;
+function log(logger?: Logger): Decorator;
+function log(
+  first: Fn<unknown, [], unknown> | Logger = general,
+  context?: Context,
+): unknown {
+  return typeof first === "function" ? log()(first, context) : first.log;
 }
 
-class Gateway {
-  @limit
-  sendEmail(): void {}
+class Account {
+  @log
+  deposit(_amount: number): void {}
 
-  @limit(1)
-  sendText(): void {}
+  @log(audit)
+  withdraw(_amount: number): void {}
 }
 
-const gateway = new Gateway();
-
-for (const method of ["sendEmail", "sendText"] as const) {
-  let sent = 0;
-  try {
-    for (; sent < 10; sent++) gateway[method]();
-  } catch (error) {
-    console.log(`${method} stopped after ${sent}: ${error}`);
-  }
-}
+new Account().deposit(30);
+new Account().withdraw(50);
+general.flush();
+audit.flush();

@@ -1,3 +1,4 @@
+// example: mistake
 import type { Fn } from "./types.ts";
 
 function log<This, Args extends unknown[], Result>(

@@ -1,19 +1,17 @@
-// example: type-error
+// example: type-error, mistake
 import type { Decorator } from "./types.ts";
-import { type CacheOptions, withCache } from "./with_cache.ts";
+import { type LogOptions, withLog } from "./with_log.ts";
 
-function cache(options?: CacheOptions): Decorator {
-  return (fn) => withCache(fn, options);
+function log(options?: LogOptions): Decorator {
+  return (fn, context) => withLog(fn, options, context);
 }
 
-export class Exchange {
-  @cache({ ttl: 10 })
-  rate(): number {
-    return 1.25;
-  }
+export class Account {
+  @log({ label: "audit" })
+  withdraw(_amount: number): void {}
 
-  @cache
-  symbol(): string {
-    return "€";
+  @log
+  balance(): number {
+    return 100;
   }
 }

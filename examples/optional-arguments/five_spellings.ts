@@ -1,31 +1,18 @@
-import { cache } from "./cache.ts";
+import { log } from "./log.ts";
 
-let lookups = 0;
-const lookUp = (): number => ++lookups;
+const options = { label: "audit" };
 
-class Exchange {
-  @cache
-  bare(): number {
-    return lookUp();
-  }
+class Account {
+  @log
+  deposit(_amount: number): void {}
 
-  @cache({ ttl: 0 })
-  withOptions(): number {
-    return lookUp();
-  }
+  @log(options)
+  withdraw(_amount: number): void {}
 }
 
-function callTwice(form: string, fn: () => number): void {
-  lookups = 0;
-  fn();
-  fn();
-  console.log(form.padEnd(22), "lookups:", lookups);
-}
+new Account().deposit(1);
+new Account().withdraw(2);
 
-const exchange = new Exchange();
-
-callTwice("cache(fn)", cache(lookUp));
-callTwice("@cache", () => exchange.bare());
-callTwice("cache(fn, { ttl: 0 })", cache(lookUp, { ttl: 0 }));
-callTwice("cache({ ttl: 0 })(fn)", cache({ ttl: 0 })(lookUp));
-callTwice("@cache({ ttl: 0 })", () => exchange.withOptions());
+log(Math.abs)(3);
+log(Math.abs, options)(4);
+log(options)(Math.abs)(5);

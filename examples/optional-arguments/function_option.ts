@@ -1,8 +1,8 @@
-// example: type-error
-import { cache } from "./cache.ts";
+// example: type-error, mistake
+import { log } from "./log.ts";
 
-const ignoreCase = (args: unknown[]): string => args.join().toLowerCase();
+const hidden = (args: unknown[]): string => args.map(() => "***").join(", ");
 
-const lookUpSymbol = (code: string): string => code === "EUR" ? "€" : code;
+const checkPin = (pin: string): boolean => pin === "4711";
 
-export const symbol = cache(ignoreCase)(lookUpSymbol);
+export const unlock = log(hidden)(checkPin);

@@ -1,15 +1,12 @@
-import { cache } from "./cache.ts";
+import { log } from "./log.ts";
 
-const ignoreCase = (args: unknown[]): string => args.join().toLowerCase();
+const hidden = (args: unknown[]): string => args.map(() => "***").join(", ");
 
-class Exchange {
-  @cache({ key: ignoreCase })
-  symbol(code: string): string {
-    console.log(`  looking up ${code}`);
-    return "€";
+class Safe {
+  @log({ format: hidden })
+  unlock(pin: string): boolean {
+    return pin === "4711";
   }
 }
 
-const exchange = new Exchange();
-console.log("EUR:", exchange.symbol("EUR"));
-console.log("eur:", exchange.symbol("eur"));
+console.log(new Safe().unlock("4711"));

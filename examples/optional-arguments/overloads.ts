@@ -1,35 +1,31 @@
-import type { Decorator, Fn } from "./types.ts";
-import { type CacheOptions, withCache } from "./with_cache.ts";
+import type { Context, Decorator, Fn } from "./types.ts";
+import { type LogOptions, withLog } from "./with_log.ts";
 
-function cache<This, Args extends unknown[], Result>(
+function log<This, Args extends unknown[], Result>(
   fn: Fn<This, Args, Result>,
+  context?: Context,
 ): typeof fn;
-function cache(options?: CacheOptions): Decorator;
-function cache(first?: Fn<unknown, [], unknown> | CacheOptions): unknown {
-  if (typeof first === "function") return withCache(first);
+function log(options?: LogOptions): Decorator;
+function log(
+  first?: Fn<unknown, [], unknown> | LogOptions,
+  context?: Context,
+): unknown {
+  if (typeof first === "function") return withLog(first, {}, context);
 
-  const decorator: Decorator = (fn) => withCache(fn, first);
+  const decorator: Decorator = (fn, context) => withLog(fn, first, context);
   return decorator;
 }
 
-class Exchange {
-  @cache
-  symbol(code: string): string {
-    console.log(`  looking up the symbol for ${code}`);
-    return "€";
+class Account {
+  @log
+  balance(): number {
+    return 100;
   }
 
-  @cache({ ttl: 10 })
-  rate(code: string): number {
-    console.log(`  looking up the rate for ${code}`);
-    return 1.25;
-  }
+  @log({ label: "audit" })
+  withdraw(_amount: number): void {}
 }
 
-const exchange = new Exchange();
-console.log("at first:");
-console.log(exchange.symbol("EUR"), exchange.rate("EUR"));
-
-await new Promise((resolve) => setTimeout(resolve, 30));
-console.log("after 30 ms:");
-console.log(exchange.symbol("EUR"), exchange.rate("EUR"));
+const account = new Account();
+account.balance();
+account.withdraw(30);

@@ -1,16 +1,17 @@
-// example: type-error
-import type { Decorator, Fn } from "./types.ts";
-import { type CacheOptions, withCache } from "./with_cache.ts";
+// example: type-error, mistake
+import type { Context, Decorator, Fn } from "./types.ts";
+import { type LogOptions, withLog } from "./with_log.ts";
 
-function cache<This, Args extends unknown[], Result>(
-  first?: Fn<This, Args, Result> | CacheOptions,
+function log<This, Args extends unknown[], Result>(
+  first?: Fn<This, Args, Result> | LogOptions,
+  context?: Context,
 ): Fn<This, Args, Result> | Decorator {
-  if (typeof first === "function") return withCache(first);
+  if (typeof first === "function") return withLog(first, {}, context);
 
-  const decorator: Decorator = (fn) => withCache(fn, first);
+  const decorator: Decorator = (fn, context) => withLog(fn, first, context);
   return decorator;
 }
 
-export const symbol: (code: string) => string = cache(
-  (code: string) => code === "EUR" ? "€" : code,
+export const addTax: (price: number) => number = log(
+  (price: number) => price + price / 5,
 );

@@ -1,22 +1,15 @@
 import { optional } from "./optional.ts";
-import { type CacheOptions, withCache } from "./with_cache.ts";
+import { type LogOptions, withLog } from "./with_log.ts";
 
-const cache = optional<CacheOptions>(withCache);
+const log = optional<LogOptions>(withLog);
 
-class Tickets {
-  issued = 0;
+class Account {
+  @log
+  deposit(_amount: number): void {}
 
-  @cache
-  mine(): number {
-    return ++this.issued;
-  }
-
-  @cache({ ttl: 0 })
-  fresh(): number {
-    return ++this.issued;
-  }
+  @log({ label: "audit" })
+  withdraw(_amount: number): void {}
 }
 
-const tickets = new Tickets();
-console.log("mine:", tickets.mine(), tickets.mine());
-console.log("fresh:", tickets.fresh(), tickets.fresh());
+new Account().deposit(30);
+new Account().withdraw(50);

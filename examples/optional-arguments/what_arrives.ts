@@ -9,17 +9,17 @@ function probe(...args: unknown[]): any {
 console.log("@probe");
 export class Bare {
   @probe
-  rate(): void {}
+  withdraw(): void {}
 }
 
 console.log("@probe()");
 export class Empty {
   @probe()
-  rate(): void {}
+  withdraw(): void {}
 }
 
-console.log("@probe({ ttl: 10 })");
+console.log('@probe({ label: "audit" })');
 export class WithOptions {
-  @probe({ ttl: 10 })
-  rate(): void {}
+  @probe({ label: "audit" })
+  withdraw(): void {}
 }

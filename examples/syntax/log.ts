@@ -1,10 +1,10 @@
 export function log<This, Args extends unknown[], Result>(
-  method: (this: This, ...args: Args) => Result,
-  context: ClassMethodDecoratorContext,
-): typeof method {
-  const name = String(context.name);
+  fn: (this: This, ...args: Args) => Result,
+  context?: ClassMethodDecoratorContext,
+): typeof fn {
+  const name = String(context?.name ?? fn.name);
   return function (...args) {
     console.log(`calling ${name}(${args.join(", ")})`);
-    return method.apply(this, args);
+    return fn.apply(this, args);
   };
 }

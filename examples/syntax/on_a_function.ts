@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 // deno-fmt-ignore-file
 // The formatter would delete the misplaced decorator.
 // #region mistake

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function log<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
 ): (...args: Args) => Result {

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 // deno-lint-ignore-file no-explicit-any
 type AnyFunction = (...args: any[]) => any;
 

@@ -1,3 +1,4 @@
+// example: mistake
 function log(fn: () => void): () => void {
   console.log(`calling ${fn.name}`);
   return fn;
