@@ -1,6 +1,7 @@
 import { deepEqual, equal, match } from "node:assert/strict";
 import { globSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { digest } from "../../../engine/base/digest.ts";
 import {
   FixtureBook,
   outcomeOf,
@@ -27,7 +28,7 @@ Deno.test("the editor and a started Python are made once for a user", async () =
       .map((path) => ({ path, made: statSync(join(home, path)).mtimeMs }));
   };
 
-  book.write({ "../cache/unwrapped-python/of-another-version": "" });
+  book.write({ [`../cache/unwrapped-python/${digest("old version")}`]: "" });
   const [editor, python, ...others] = await build();
   match(editor.path, /^unwrapped-editor/);
   match(python.path, /^unwrapped-python/);
