@@ -5,7 +5,7 @@
 import type { Heading, PageLink } from "../engine/markdown/chapter.ts";
 
 export interface ContentsEntry extends PageLink {
-  /** A chapter's number. The pages under one, and those of a folder, have none. */
+  /** A chapter's number. A folder's other pages, and those with `numbered: false`, have none. */
   number?: number;
   /** For a page of a folder that stands among the chapters, that folder's URL. */
   under?: string;

@@ -32,6 +32,7 @@ export interface Chapter extends PageLink {
   order: number;
   /** Whether search ranks it, and the folder that it is the page of, last. */
   searchLast: boolean;
+  isNumbered: boolean;
   isDraft: boolean;
   /** Its Markdown, on the same lines as in the file. */
   body: string;
@@ -60,6 +61,7 @@ export function parseChapter(text: string, file: string): Chapter {
     description,
     order,
     part,
+    numbered,
     search,
     lang,
     draft,
@@ -81,6 +83,7 @@ export function parseChapter(text: string, file: string): Chapter {
     order: order ?? Infinity,
     part,
     searchLast: search === "last",
+    isNumbered: numbered === undefined,
     isDraft: draft ?? false,
     body,
     tokens,

@@ -9,6 +9,8 @@ export interface FrontMatter {
   description?: string;
   order?: number;
   part?: string;
+  /** Only ever a spelling of false. */
+  numbered?: string;
   search?: string;
   lang?: string;
   logo?: string;
@@ -26,6 +28,7 @@ const RELATIVE_IMAGE = new RegExp(`^[^/].*${IMAGE.source}`, "i");
 /** Keys that other tools use too. A value of another form is taken for theirs. */
 const SHARED_KEYS = new Map([
   ["part", /./],
+  ["numbered", /^(?:false|no|off)$/i],
   ["search", /./],
   ["lang", /^[a-z]{2,3}(?:[-_][a-z\d]+)*$/i],
   ["logo", RELATIVE_IMAGE],

@@ -24,14 +24,15 @@ export function describeBook(chapters: Chapter[], location: URL): Book {
     ...chapter,
     pages: [entryOf(chapter)],
   }));
-  const numbered = [...loose, ...folders.filter(({ part }) => part)]
+  let count = 0;
+  const ordered = [...loose, ...folders.filter(({ part }) => part)]
     .sort(readingOrder)
-    .flatMap(({ pages: [first, ...rest] }, index) => [
-      { ...first, number: index + 1 },
+    .flatMap(({ pages: [first, ...rest], isNumbered }) => [
+      { ...first, number: isNumbered ? ++count : undefined },
       ...rest.map((page) => ({ ...page, part: first.part, under: first.url })),
     ]);
   const sections = [
-    { folder: "", title: "Chapters", pages: numbered },
+    { folder: "", title: "Chapters", pages: ordered },
     ...folders.filter(({ part }) => !part).sort(readingOrder),
   ];
   return {
@@ -52,7 +53,7 @@ function exercisesIn({ file, tokens }: Chapter): string[] {
 function describeFolder(
   folder: string,
   pages: Chapter[],
-): Section & Pick<Chapter, "file" | "order" | "part"> {
+): Section & Pick<Chapter, "file" | "order" | "part" | "isNumbered"> {
   const index = pages.find(({ url }) => url === `${toUrl(folder)}/`);
   const rest = pages.filter((page) => page !== index);
   return {
@@ -65,6 +66,7 @@ function describeFolder(
     file: `docs/${folder}`,
     order: index?.order ?? Infinity,
     part: index?.part,
+    isNumbered: index?.isNumbered ?? true,
   };
 }
 

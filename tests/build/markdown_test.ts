@@ -1,6 +1,6 @@
 // Chapters as people write them for GitHub.
 
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepEqual, equal, match } from "node:assert/strict";
 import { FixtureBook } from "../support/book.ts";
 import { problemsOf, render, texts } from "../support/pages.ts";
 
@@ -172,15 +172,18 @@ Deno.test("parts group the chapters, and a folder may stand among them", async (
     "docs/c/index.md": page("C", 3, "Second"),
     "docs/c/under.md": page("Under", 1),
     "docs/d.md": page("D", 4, "Second"),
+    "docs/aside.md":
+      "---\norder: 3.5\npart: Second\nnumbered: false\n---\n# Aside\n",
     "docs/notes/index.md": page("Notes", 0),
   });
   const site = await render(book);
   const $ = site.page("c/under/index.html");
   deepEqual(texts($, ".sidebar summary"), ["First", "Second", "Notes"]);
-  deepEqual(texts($, ".sidebar .numbered a"), ["A", "B", "C", "Under", "D"]);
-  equal($("[rel=next]").attr("href"), "../../d/");
+  deepEqual(texts($, ".sidebar [data-number]"), ["A", "B", "C", "D"]);
+  equal($("[rel=next]").attr("href"), "../../aside/");
+  equal(site.page("aside/index.html")(".kicker").text(), "Second");
   equal($(".kicker").text(), "C");
   const last = site.page("d/index.html");
   equal(last(".kicker").text(), "Chapter 4");
-  ok(!texts(last, ".sidebar a").includes("Under"));
+  deepEqual(texts(last, ".sidebar .under"), ["Under"]);
 });

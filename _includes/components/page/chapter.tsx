@@ -38,12 +38,13 @@ export function Chapter(props: PageProps): VNode {
   );
 }
 
-/** "Chapter 3", or the title of the page's folder. */
+/** "Chapter 3", or the title of the page's folder or part. */
 function placeInBook(props: PageProps): string {
   const { book, page } = props;
   const section = sectionOf(props);
-  const { number, under } = entryOf(props) ?? {};
+  const { number, under, part } = entryOf(props) ?? {};
   if (number) return `Chapter ${number}`;
   if (under) return section!.pages.find(({ url }) => url === under)!.title;
+  if (part && section!.folder === "") return part;
   return section && section.title !== page.title ? section.title : book.title;
 }

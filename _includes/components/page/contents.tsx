@@ -10,13 +10,17 @@ export function Contents(props: PageProps): VNode {
   const { base } = props;
   return (
     <>
-      {groupsOf(props).map(({ folder, title, pages }) => (
+      {groupsOf(props).map(({ title, pages }) => (
         <section key={title} class="contents">
           <h2>{title}</h2>
-          <ol class={folder === "" ? "numbered" : undefined}>
-            {pages.filter(({ under }) =>
-              !under
-            ).map((link) => (
+          <ol
+            class={pages.some(({ number }) =>
+                number
+              )
+              ? "numbered"
+              : undefined}
+          >
+            {pages.filter(({ under }) => !under).map((link) => (
               <li key={link.url} data-number={link.number}>
                 <a href={base + link.url}>
                   {link.title === title && !link.number

@@ -5,7 +5,7 @@ import type { VNode } from "../../../engine/deps/preact.ts";
 import type { PageProps, Section } from "../../page_props.ts";
 import { Icon } from "./icon.tsx";
 import { HeadingList } from "./outline.tsx";
-import { entryOf, groupsOf, partsOf, sectionOf } from "./section.ts";
+import { groupsOf, partsOf, sectionOf } from "./section.ts";
 
 /** The table of contents. As a popover, it opens on a phone with no script. */
 export function Sidebar(props: PageProps): VNode {
@@ -49,16 +49,16 @@ export function Sidebar(props: PageProps): VNode {
 }
 
 function Links(props: PageProps & { section: Section }): VNode {
-  const { page, base, section: { folder, title, pages } } = props;
-  const chapter = entryOf(props)?.under ?? page.url;
+  const { page, base, section: { title, pages } } = props;
   const headings = page.headings.filter(({ level }) => level === 2);
   return (
-    <ol class={folder === "" ? "numbered" : undefined}>
-      {pages.filter(({ under }) => !under || under === chapter).map((link) => (
+    <ol class={pages.some(({ number }) => number) ? "numbered" : undefined}>
+      {pages.map((link) => (
         <li key={link.url}>
           <a
             href={base + link.url}
             data-number={link.number}
+            class={link.under && "under"}
             aria-current={link.url === page.url ? "page" : undefined}
           >
             {link.title === title && !link.number ? "Overview" : link.title}
