@@ -1,3 +1,4 @@
+// example: mistake
 function audited<This, Value>(
   target: ClassAccessorDecoratorTarget<This, Value>,
   context: ClassAccessorDecoratorContext,

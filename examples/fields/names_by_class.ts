@@ -1,3 +1,4 @@
+// example: mistake
 import "../identity/metadata_polyfill.ts";
 
 const names = new WeakMap<DecoratorMetadataObject, string[]>();

@@ -1,3 +1,4 @@
+// example: mistake
 const names: string[] = [];
 
 function required(_: undefined, context: ClassFieldDecoratorContext): void {

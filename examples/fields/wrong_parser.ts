@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 import { setting } from "./setting.ts";
 
 export class Config {

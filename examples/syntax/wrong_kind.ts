@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 import { log } from "./log.ts";
 
 export class Account {
