@@ -1,3 +1,4 @@
+// example: mistake
 let requestId = "";
 
 function log(message: string): void {

@@ -7,19 +7,19 @@ const pause = () => new Promise((resolve) => setTimeout(resolve));
 class Shop {
   @traced
   async checkOut(card: string): Promise<void> {
-    await this.reserve();
-    await this.charge(card);
+    await pause();
+    await this.charge(card, this.total());
   }
 
   @traced
-  async reserve(): Promise<void> {
-    await pause();
+  total(): number {
+    return 350;
   }
 
   @traced
-  async charge(card: string): Promise<void> {
+  async charge(card: string, cents: number): Promise<void> {
     await pause();
-    if (card === "expired") throw new Error("Declined");
+    if (card === "expired") throw new Error(`Declined ${cents}`);
   }
 }
 

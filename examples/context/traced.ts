@@ -2,25 +2,34 @@ import { SpanStatusCode, trace } from "@opentelemetry/api";
 
 const tracer = trace.getTracer("shop");
 
-export function inSpan<Result>(
-  name: string,
-  work: () => Promise<Result>,
-): Promise<Result> {
-  return tracer.startActiveSpan(name, async (span) => {
-    try {
-      return await work();
-    } catch (error) {
+function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null)?.then === "function";
+}
+
+export function inSpan<Result>(name: string, work: () => Result): Result {
+  return tracer.startActiveSpan(name, (span) => {
+    function succeeded<Value>(value: Value): Value {
+      span.end();
+      return value;
+    }
+    function failed(error: unknown): never {
       span.recordException(error instanceof Error ? error : String(error));
       span.setStatus({ code: SpanStatusCode.ERROR, message: String(error) });
-      throw error;
-    } finally {
       span.end();
+      throw error;
+    }
+    try {
+      const result = work();
+      if (!isPromise(result)) return succeeded(result);
+      return result.then(succeeded, failed) as Result;
+    } catch (error) {
+      return failed(error);
     }
   });
 }
 
 export function traced<This, Args extends unknown[], Result>(
-  method: (this: This, ...args: Args) => Promise<Result>,
+  method: (this: This, ...args: Args) => Result,
   context: ClassMethodDecoratorContext<This>,
 ): typeof method {
   return function (...args) {

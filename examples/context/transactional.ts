@@ -1,3 +1,4 @@
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
 import type { Transactions } from "./transactions.ts";
 
 interface HasTransactions {
@@ -13,7 +14,5 @@ export function transactional(
   descriptor.value = function (this: HasTransactions, ...args) {
     return this.transactions.run(() => method.apply(this, args));
   };
-  // Keeps the method's name, and the metadata that NestJS reads from it.
-  Object.defineProperty(descriptor.value, "name", { value: method.name });
-  Object.setPrototypeOf(descriptor.value, method);
+  keepIdentity(descriptor.value, method);
 }

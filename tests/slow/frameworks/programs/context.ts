@@ -1,4 +1,4 @@
-import { deepEqual, equal, rejects } from "node:assert/strict";
+import { deepEqual, equal, rejects, throws } from "node:assert/strict";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { EventEmitter } from "node:events";
 import { trace } from "@opentelemetry/api";
@@ -7,8 +7,14 @@ import { traced } from "../../../../examples/context/traced.ts";
 import { exporter } from "../../../../examples/context/tracing.ts";
 import { withFields } from "../../../../examples/exercises/log_fields/solution.ts";
 import { cache } from "../../../../examples/recipes/short/cache.ts";
+import { cachedProperty } from "../../../../examples/recipes/short/cached_property.ts";
 import { debounce } from "../../../../examples/recipes/short/debounce.ts";
+import { debounceBy } from "../../../../examples/recipes/short/debounce_by.ts";
+import { limitConcurrency } from "../../../../examples/recipes/short/limit_concurrency.ts";
+import { once } from "../../../../examples/recipes/short/once.ts";
+import { rateLimit } from "../../../../examples/recipes/short/rate_limit.ts";
 import { retry } from "../../../../examples/recipes/short/retry.ts";
+import { throttle } from "../../../../examples/recipes/short/throttle.ts";
 
 Deno.test("a listener has the context of emit", () => {
   const [events, seen] = [new EventEmitter(), []];
@@ -20,25 +26,71 @@ Deno.test("a listener has the context of emit", () => {
   deepEqual(seen, ["emit", "on"]);
 });
 
-Deno.test("debounce has the last caller's context, cache the first's", async () => {
-  const saved = Promise.withResolvers();
-  class Shop {
-    @debounce(1)
-    save() {
-      saved.resolve(requestId.getStore());
+Deno.test("debounce and debounceBy have the last caller's context", async () => {
+  for (const decorator of [debounce(1), debounceBy(1, () => "draft")]) {
+    const saved = Promise.withResolvers();
+    class Shop {
+      @decorator
+      save() {
+        saved.resolve(requestId.getStore());
+      }
     }
+    const shop = new Shop();
+    for (const id of ["first", "last"]) requestId.run(id, () => shop.save());
+    equal(await saved.promise, "last");
+  }
+});
 
+Deno.test("throttle's delayed call has the last caller's context", async () => {
+  const [seen, delayed] = [[], Promise.withResolvers()];
+  class Shop {
+    @throttle(1)
+    save(id) {
+      if (seen.push([id, requestId.getStore()]) === 2) delayed.resolve();
+    }
+  }
+  const shop = new Shop();
+  for (const id of ["a", "b", "c"]) requestId.run(id, () => shop.save(id));
+  await delayed.promise;
+  deepEqual(seen, [["a", "a"], ["c", "c"]]);
+});
+
+Deno.test("cache, once and cachedProperty have the first caller's", () => {
+  class Shop {
     @cache(100)
     basket() {
       return requestId.getStore();
     }
+
+    @once
+    settings() {
+      return requestId.getStore();
+    }
+
+    @cachedProperty
+    get user() {
+      return requestId.getStore();
+    }
   }
   const shop = new Shop();
+  const read = () => [shop.basket(), shop.settings(), shop.user];
   for (const id of ["first", "last"]) {
-    requestId.run(id, () => shop.save());
-    equal(requestId.run(id, () => shop.basket()), "first");
+    deepEqual(requestId.run(id, read), ["first", "first", "first"]);
   }
-  equal(await saved.promise, "last");
+});
+
+Deno.test("a call that waits in a queue keeps its context", async () => {
+  for (const decorator of [limitConcurrency(1), rateLimit(1, 1)]) {
+    class Shop {
+      @decorator
+      load() {
+        return Promise.resolve(requestId.getStore());
+      }
+    }
+    const [shop, ids] = [new Shop(), ["a", "b", "c"]];
+    const calls = ids.map((id) => requestId.run(id, () => shop.load()));
+    deepEqual(await Promise.all(calls), ids);
+  }
 });
 
 Deno.test("the exercise's answer works with the real storage", async () => {
@@ -78,6 +130,27 @@ Deno.test("traced, with an attribute and on either side of retry", async () => {
   deepEqual(spans.map(({ name }) => name), ["whole", "attempt", "attempt"]);
   deepEqual(spans[0].attributes, { "order.id": 7 });
   equal(spans[0].events[0].attributes["exception.message"], "Declined");
+});
+
+Deno.test("traced leaves a synchronous method synchronous", () => {
+  class Prices {
+    @traced
+    total(cents) {
+      return this.checked(cents) * 2;
+    }
+
+    @traced
+    checked(cents) {
+      if (cents < 0) throw new RangeError("Negative");
+      return cents;
+    }
+  }
+  exporter.reset();
+  equal(new Prices().total(5), 10);
+  throws(() => new Prices().checked(-1), RangeError);
+  const [child, parent, failed] = exporter.getFinishedSpans();
+  equal(child.parentSpanContext.spanId, parent.spanContext().spanId);
+  equal(failed.status.message, "RangeError: Negative");
 });
 
 Deno.test("startSpan makes no parent", () => {

@@ -2,7 +2,7 @@
 // is there. Otherwise it uses sql.js.
 
 import "reflect-metadata";
-import { equal, rejects } from "node:assert/strict";
+import { equal, match, rejects } from "node:assert/strict";
 import { DataSource } from "typeorm";
 import { Account, Bank } from "../../../../examples/context/bank.ts";
 import { traced } from "../../../../examples/context/legacy_traced.ts";
@@ -11,6 +11,7 @@ import { transactional } from "../../../../examples/context/transactional.ts";
 import { Transactions } from "../../../../examples/context/transactions.ts";
 import { open } from "../../../../examples/frameworks/typeorm/open.ts";
 import { retry } from "../../../../examples/recipes/short/retry.ts";
+import { timeout } from "../../../../examples/recipes/short/timeout.ts";
 
 const [socketFolder] = Deno.args;
 const UNCHANGED = "Ada 100, Bob 0, Eve 0";
@@ -38,6 +39,20 @@ class Teller extends Bank {
   @retry(2, 0)
   @transactional
   retried(work) {
+    return work();
+  }
+
+  @retry(3, 0)
+  @timeout(20)
+  @transactional
+  timeoutAbove(work) {
+    return work();
+  }
+
+  @retry(3, 0)
+  @transactional
+  @timeout(20)
+  timeoutBelow(work) {
     return work();
   }
 }
@@ -76,7 +91,7 @@ bankTest("catching an inner call's error commits nothing", async (bank) => {
   equal(await bank.balances(), UNCHANGED);
 });
 
-bankTest("a call that is not awaited is refused the manager", async (bank) => {
+bankTest("a call that is not awaited has its queries refused", async (bank) => {
   const ended = Promise.withResolvers();
   let late;
   await bank.atomically(() => {
@@ -85,6 +100,114 @@ bankTest("a call that is not awaited is refused the manager", async (bank) => {
   });
   ended.resolve();
   await rejects(late, /The transaction has ended/);
+  equal(await bank.balances(), UNCHANGED);
+});
+
+bankTest("inner calls that are not awaited commit nothing", async (bank) => {
+  const [halfway, ended] = [Promise.withResolvers(), Promise.withResolvers()];
+  let inner;
+  const outer = bank.atomically(() => {
+    inner = bank.atomically(async () => {
+      await bank.add("Bob", 5);
+      halfway.resolve();
+      await ended.promise;
+      await bank.add("Ada", -5);
+    });
+    return halfway.promise;
+  });
+  const outcome = await outer.catch(String);
+  ended.resolve();
+  await rejects(inner, /The transaction has ended/);
+  equal(await bank.balances(), UNCHANGED);
+  match(outcome, /not awaited/);
+});
+
+bankTest("inner calls may run together, if they are awaited", async (bank) => {
+  const payBoth = (amount) =>
+    bank.atomically(() =>
+      Promise.all(["Bob", "Eve"].map((to) => bank.transfer("Ada", to, amount)))
+    );
+  await rejects(payBoth(60), /no_overdraft/);
+  equal(await bank.balances(), UNCHANGED);
+  await payBoth(50);
+  equal(await bank.balances(), "Ada 0, Bob 50, Eve 50");
+});
+
+bankTest("a method that catches a failed query", async (bank) => {
+  const call = bank.atomically(async () => {
+    await bank.add("Bob", 5);
+    await bank.add("Ada", -500).catch(() => {});
+  });
+  // The method resolves only if its other queries were committed.
+  if (socketFolder) await rejects(call, /current transaction is aborted/);
+  else await call;
+  const kept = "Ada 100, Bob 5, Eve 0";
+  equal(await bank.balances(), socketFolder ? UNCHANGED : kept);
+});
+
+bankTest("a savepoint lets a method survive a failed query", async (bank) => {
+  await bank.atomically(async () => {
+    await bank.add("Bob", 5);
+    await bank.transactions.manager.transaction(() => bank.add("Ada", -500))
+      .catch(() => {});
+    await bank.add("Eve", 5);
+  });
+  equal(await bank.balances(), "Ada 100, Bob 5, Eve 5");
+});
+
+if (socketFolder) {
+  bankTest("timeout above: all three attempts commit", async (bank, source) => {
+    const mayFinish = Promise.withResolvers();
+    const committed = Promise.withResolvers();
+    let commits = 0;
+    source.subscribers.push({
+      afterTransactionCommit: () => ++commits === 3 && committed.resolve(),
+    });
+    await rejects(
+      bank.timeoutAbove(async () => {
+        await mayFinish.promise;
+        await bank.transfer("Ada", "Bob", 10);
+      }),
+      /timed out/,
+    );
+    mayFinish.resolve();
+    await committed.promise;
+    equal(await bank.balances(), "Ada 70, Bob 30, Eve 0");
+  });
+
+  // The second query is sent after ROLLBACK, but before TypeORM has released
+  // the connection, so PostgreSQL would commit it at once.
+  bankTest("timeout below, in a slow query of a kept manager", async (bank) => {
+    const attempts = [];
+    async function slowly() {
+      const { manager } = bank.transactions;
+      await manager.query("SELECT pg_sleep(0.1)");
+      await manager.increment(Account, { name: "Bob" }, "balance", 10);
+    }
+    await rejects(
+      bank.timeoutBelow(() => attempts[attempts.length] = slowly()),
+      /timed out/,
+    );
+    await Promise.allSettled(attempts);
+    equal(await bank.balances(), UNCHANGED);
+  });
+}
+
+bankTest("timeout below: no attempt commits", async (bank) => {
+  const mayFinish = Promise.withResolvers();
+  const attempts = [];
+  async function slowly() {
+    await bank.add("Bob", 10);
+    await mayFinish.promise;
+    await bank.add("Ada", -10);
+  }
+  await rejects(
+    bank.timeoutBelow(() => attempts[attempts.length] = slowly()),
+    /timed out/,
+  );
+  mayFinish.resolve();
+  equal(attempts.length, 3);
+  await Promise.all(attempts.map((attempt) => rejects(attempt, /has ended/)));
   equal(await bank.balances(), UNCHANGED);
 });
 
