@@ -6,23 +6,30 @@
 
 import { keepIdentity } from "./helpers/keep_identity.ts";
 import { isPromise } from "./helpers/promises.ts";
+import { isSingleUse } from "./helpers/single_use.ts";
 
 function cachedGetter(getter: Getter): Getter {
   const values = new WeakMap<object, unknown>();
 
   function wrapper(this: object): unknown {
     if (values.has(this)) return values.get(this);
-    let value: unknown = getter.call(this);
-    if (isPromise(value)) {
-      value = value.catch((error: unknown) => {
-        values.delete(this);
-        throw error;
-      });
-    }
+    const forget = (error: unknown): never => {
+      values.delete(this);
+      throw error;
+    };
+    const result: unknown = getter.call(this);
+    const value = isPromise(result)
+      ? result.then(shareable).catch(forget)
+      : shareable(result);
     values.set(this, value);
     return value;
   }
   return keepIdentity(wrapper, getter);
+}
+
+function shareable(value: unknown): unknown {
+  if (!isSingleUse(value)) return value;
+  throw new TypeError("@cachedProperty cannot share this: return its data");
 }
 
 type Getter = (this: object) => unknown;

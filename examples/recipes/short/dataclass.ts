@@ -11,35 +11,62 @@ export function dataclass({ prototype }: { prototype: object }): void {
     if (!isSameClass(this, other)) return false;
     const ours = fieldsOf(this);
     const theirs = fieldsOf(other);
-    return ours.size === theirs.size &&
-      [...ours].every(([key, value]) =>
-        theirs.has(key) && isSameData(value, theirs.get(key))
-      );
+    const matches = ([key, value]: [string, unknown]): boolean =>
+      theirs.has(key) && isSameData(value, theirs.get(key));
+    if (ours.size !== theirs.size) return false;
+    return unlessCircular(this, other, () => [...ours].every(matches)) ?? true;
   });
 
   addMethod(prototype, "toString", function (this: object) {
-    const fields = [...fieldsOf(this)].map(([key, value]) =>
-      `${key}=${textOf(value)}`
+    const fields = unlessCircular(
+      this,
+      null,
+      () =>
+        [...fieldsOf(this)].map(([key, value]) => `${key}=${textOf(value)}`),
     );
-    return `${this.constructor.name}(${fields.join(", ")})`;
+    return `${this.constructor.name}(${fields?.join(", ") ?? "..."})`;
   });
 }
 
 function fieldsOf(instance: object): Map<string, unknown> {
   const fields = new Map<string, unknown>(Object.entries(instance));
-  // An `accessor` field is no own property, but a getter and setter of a class.
-  let owner: object | null = instance;
-  for (
-    ;
-    owner && Reflect.getPrototypeOf(owner);
-    owner = Reflect.getPrototypeOf(owner)
-  ) {
-    for (const key of Object.getOwnPropertyNames(owner)) {
-      const isAccessor = !!Reflect.getOwnPropertyDescriptor(owner, key)?.set;
-      if (isAccessor) fields.set(key, Reflect.get(instance, key));
-    }
+  for (const key of accessorsOf(instance)) {
+    fields.set(key, Reflect.get(instance, key));
   }
   return fields;
+}
+
+/** An `accessor` field is no own property, but a getter and setter of a class. */
+function accessorsOf(owner: object): string[] {
+  const parent = Reflect.getPrototypeOf(owner);
+  if (!parent) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(owner)) as [
+    string,
+    { get?: object; set?: object },
+  ][];
+  // A legacy @bind makes a method look like an accessor, but marks its getter.
+  const mark = Symbol.for("unwrapped.descriptor");
+  const accessors = own.filter(([, { get, set }]) =>
+    get && set && !(mark in get)
+  );
+  return [...accessors.map(([key]) => key), ...accessorsOf(parent)];
+}
+
+const inProgress: [object, object | null][] = [];
+
+/** Gives `undefined` if the fields have led back to the same pair of objects. */
+function unlessCircular<Value>(
+  a: object,
+  b: object | null,
+  compute: () => Value,
+): Value | undefined {
+  if (inProgress.some(([x, y]) => x === a && y === b)) return undefined;
+  inProgress.push([a, b]);
+  try {
+    return compute();
+  } finally {
+    inProgress.pop();
+  }
 }
 
 function isSameClass(a: unknown, b: unknown): b is object {

@@ -49,14 +49,16 @@ function keepSync(
   decorate: (inner: Method) => unknown,
 ): unknown {
   /** The call in progress. `replay` repeats a synchronous result or error. */
-  let current: { replay?: () => unknown } | undefined;
+  let current: { hasRun?: true; replay?: () => unknown } | undefined;
   let returnsPromise = false;
   let hasDroppedPromise = false;
+  let hasHiddenError = false;
 
   function inner(this: unknown, ...args: unknown[]): unknown {
     const call = current;
     // The decorator is still working for a caller that has had its answer.
     if (!call && hasDroppedPromise && !returnsPromise) return undefined;
+    if (call) call.hasRun = true;
     try {
       const value: unknown = method.apply(this, args);
       if (isThenable(value)) returnsPromise = true;
@@ -67,9 +69,10 @@ function keepSync(
       call.replay = () => {
         throw error;
       };
+      if (!isAsync(decorated as Method)) throw error;
       // An async decorator must not see the error, or it would start to retry.
-      if (isAsync(decorated as Method)) return undefined;
-      throw error;
+      hasHiddenError = true;
+      return undefined;
     }
   }
 
@@ -82,7 +85,9 @@ function keepSync(
     } finally {
       current = enclosing;
     }
-    if (!isThenable(result) || (returnsPromise && !call.replay)) return result;
+    if (!isThenable(result) || (call.hasRun && !call.replay)) return result;
+    // After a hidden error, a promise from a cache may stand for that error.
+    if (!call.hasRun && returnsPromise && !hasHiddenError) return result;
 
     hasDroppedPromise = true;
     Promise.resolve(result).catch(() => {});

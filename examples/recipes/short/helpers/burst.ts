@@ -9,6 +9,12 @@ export type MethodWithoutResult<Args extends unknown[] = []> = (
   ...args: [...Args, ...never[]]
 ) => void | Promise<void>;
 
+interface Call {
+  self: unknown;
+  args: unknown[];
+  signal: AbortSignal | undefined;
+}
+
 /**
  * The calls that one run of a method stands for. Runs never overlap, so that a
  * slow save cannot overwrite a newer save.
@@ -20,6 +26,8 @@ export class Burst {
   readonly #onIdle: (() => void) | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #running: Promise<unknown> | undefined;
+  /** The latest call, and the earlier calls that would run if it aborted. */
+  #calls: Call[] = [];
   /** Each function settles the promise of one caller that is waiting. */
   #callers = new Set<(result: unknown) => void>();
 
@@ -35,15 +43,16 @@ export class Burst {
   /** Runs the call in `ms`, unless a later call takes its place. */
   postpone(self: unknown, args: unknown[], ms: number): unknown {
     const signal = signalOf(args);
-    if (!signal?.aborted) {
-      const start = (): void => {
-        if (this.#timer !== timer) return;
-        if (this.#running) void this.#running.then(start);
-        else this.#runPostponed(self, args, signal);
-      };
-      clearTimeout(this.#timer);
-      const timer = this.#timer = setTimeout(start, ms);
-    } else if (this.isIdle) this.#onIdle?.();
+    if (!signal) this.#calls = [];
+    this.#calls.push({ self, args, signal });
+
+    const start = (): void => {
+      if (this.#timer !== timer) return;
+      if (this.#running) void this.#running.then(start);
+      else this.#runLatest();
+    };
+    clearTimeout(this.#timer);
+    const timer = this.#timer = setTimeout(start, ms);
 
     if (!isAsync(this.#method)) return undefined;
     return abortable(signal, (resolve) => {
@@ -65,17 +74,18 @@ export class Burst {
     return result.then();
   }
 
-  #runPostponed(self: unknown, args: unknown[], signal?: AbortSignal): void {
+  #runLatest(): void {
+    const call = this.#calls.filter(({ signal }) => !signal?.aborted).at(-1);
     const callers = this.#callers;
+    this.#calls = [];
     this.#callers = new Set();
     this.#timer = undefined;
     let result: unknown;
     try {
-      signal?.throwIfAborted();
-      result = this.run(self, args);
+      result = call && this.run(call.self, call.args);
     } catch (error) {
-      if (callers.size > 0) result = Promise.reject(error as Error);
-      else if (!signal?.aborted) throw error;
+      if (callers.size === 0) throw error;
+      result = Promise.reject(error as Error);
     } finally {
       if (this.isIdle) this.#onIdle?.();
     }

@@ -6,6 +6,7 @@ import {
   rejects,
   strictEqual as equal,
 } from "node:assert";
+import { debounce } from "../debounce.ts";
 import { limitConcurrency } from "../limit_concurrency.ts";
 import { rateLimit } from "../rate_limit.ts";
 import { timeout } from "../timeout.ts";
@@ -111,5 +112,27 @@ rule(
     equal(listeners.size, 1);
     await settle(clock, Promise.all(calls));
     equal(listeners.size, 0);
+  },
+);
+
+rule(
+  "debounce runs the earlier call, if the latest call aborts",
+  async (clock) => {
+    const saved: string[] = [];
+    class Drafts {
+      @debounce(10)
+      async save(text: string, _signal?: AbortSignal): Promise<void> {
+        saved.push(text);
+      }
+    }
+    const [drafts, caller] = [new Drafts(), new AbortController()];
+    const [kept, aborted] = [
+      drafts.save("kept"),
+      drafts.save("aborted", caller.signal),
+    ];
+    caller.abort();
+    await rejects(aborted, { name: "AbortError" });
+    await settle(clock, kept);
+    deepEqual(saved, ["kept"]);
   },
 );

@@ -185,3 +185,21 @@ rule(
     equal(await connecting.work(), await connecting.work());
   },
 );
+
+rule(
+  "cachedProperty refuses a result that the first reader uses up",
+  async () => {
+    class Report {
+      @cachedProperty
+      get rows(): unknown {
+        return [1].values();
+      }
+      @cachedProperty
+      get response(): Promise<Response> {
+        return Promise.resolve(new Response("a"));
+      }
+    }
+    throws(() => new Report().rows, /cannot share/);
+    await rejects(new Report().response, /cannot share/);
+  },
+);

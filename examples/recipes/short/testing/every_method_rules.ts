@@ -9,6 +9,7 @@ import {
 } from "node:assert";
 import { authorize } from "../authorize.ts";
 import { bind } from "../bind.ts";
+import { cache } from "../cache.ts";
 import { delay } from "../delay.ts";
 import { everyMethod } from "../every_method.ts";
 import { fallback } from "../fallback.ts";
@@ -143,4 +144,17 @@ rule("everyMethod lets a sync decorator change a result or an error", () => {
     }
   }
   deepEqual([new Meter().read(1.6), new Meter().read(0)], [2, 1]);
+});
+
+rule("everyMethod lets no cache answer in place of a sync error", async () => {
+  @everyMethod(composed(cache(5), retry(3, 10)))
+  class Repo {
+    find(id: number): Promise<number> {
+      return id ? Promise.resolve(id) : fail();
+    }
+  }
+  const repo = new Repo();
+  deepEqual([await repo.find(1), await repo.find(1)], [1, 1]);
+  throws(() => repo.find(0), isFailure);
+  throws(() => repo.find(0), /Declare it async/);
 });

@@ -159,3 +159,22 @@ rule("dataclass never throws on ordinary data", () => {
   ok(new Search(Buffer.from("a")).equals(new Search(Buffer.from("a"))));
   ok(!new Search({ equals: "a" }).equals(new Search({ equals: "b" })));
 });
+
+rule("dataclass takes a cycle, and a bound method is no field", () => {
+  @dataclass
+  class Folder {
+    declare equals: (other: unknown) => boolean;
+    children: Folder[] = [];
+    constructor(readonly name: string, readonly parent?: Folder) {
+      parent?.children.push(this);
+    }
+    @bind
+    open(): void {}
+  }
+  const leaf = (root: string) => new Folder("a", new Folder(root));
+  deepEqual([leaf("/").equals(leaf("/")), leaf("/").equals(leaf("~"))], [
+    true,
+    false,
+  ]);
+  ok(String(leaf("/")).includes("children=Folder(...)"));
+});
