@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import memoize, { memoizeDecorator } from "memoize";
 import { cache } from "../../examples/recipes/cache.ts";
+import { cache as shortCache } from "../../examples/recipes/short/cache.ts";
 import { decorator } from "../../examples/recipes/decorator.ts";
 
 /** Called with one key or two, and returns a number for the loop to sum. */
@@ -18,6 +19,7 @@ export interface Contest {
 
 export const KEY_COUNT = 512;
 const MAX_SIZE = 1024;
+const TTL = 3_600_000;
 const weigh = (a: Key): number => String(a).length;
 const weighBoth = (a: Key, b: Key): number => weigh(a) + weigh(b);
 
@@ -45,6 +47,16 @@ function forwarding<A extends unknown[], R>(
 class Scale {
   @cache({ maxSize: Infinity })
   ours(a: Key): number {
+    return weigh(a);
+  }
+
+  @shortCache(MAX_SIZE)
+  short(a: Key): number {
+    return weigh(a);
+  }
+
+  @shortCache(MAX_SIZE, { ttl: TTL })
+  shortWithTtl(a: Key): number {
     return weigh(a);
   }
 
@@ -99,6 +111,16 @@ export const CONTESTS: Contest[] = [
       return (a) => scale.peer(a);
     },
   },
+  ...(["short", "shortWithTtl"] as const).map((method): Contest => ({
+    name: method === "short" ? "short form" : "short form, with ttl",
+    peerName: "lru-cache, no ttl",
+    keys: "strings",
+    ours() {
+      const scale = new Scale();
+      return (a) => scale[method](a);
+    },
+    peer: () => withOneKey(overLruCache(weigh, MAX_SIZE)),
+  })),
   {
     name: "bare decorator()",
     peerName: "hand-written wrapper",

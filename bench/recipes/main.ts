@@ -3,6 +3,8 @@ import { CONTESTS } from "./contests.ts";
 import type { MemoryResult } from "./memory.ts";
 import type { PauseResult } from "./pause.ts";
 import type { RaceResult } from "./race.ts";
+import { SHORT_CONTESTS } from "./short_contests.ts";
+import type { BatchResult } from "./short_race.ts";
 
 // The engine does not optimise alike in every process, so take the middle one.
 const PROCESSES = 5;
@@ -53,6 +55,21 @@ async function speedRows(): Promise<string[][]> {
   return rows;
 }
 
+async function shortFormRows(): Promise<string[][]> {
+  const rows = [];
+  for (const [index, { name, peerName }] of SHORT_CONTESTS.entries()) {
+    const results = await runScript<BatchResult[]>(
+      "short_race.ts",
+      String(index),
+    );
+    const cells = results.map(({ ours, ratio }) =>
+      `${ratio.toFixed(2)}× (${ours.toFixed(0)} ns)`
+    );
+    rows.push([name, peerName, ...cells]);
+  }
+  return rows;
+}
+
 async function memoryRows(): Promise<string[][]> {
   const kib = (bytes: number): string => `${Math.round(bytes / 1024)} KiB`;
   const results = await runScript<MemoryResult[]>("memory.ts");
@@ -67,10 +84,15 @@ async function pauseRows(): Promise<string[][]> {
   ]);
 }
 
-/** Prints what a cache hit costs beside its peers, and what a cache retains. */
+/** Prints what a call costs beside its peers, and what a cache retains. */
 async function benchRecipes(): Promise<void> {
   console.log("Recipes: time for one call\n");
   printTable(["Case", "Ours", "Peer", "Ratio"], await speedRows());
+  console.log("\nShort forms: time for one call, as a ratio to the peer's\n");
+  printTable(
+    ["Short form", "Peer", "10 calls", "100,000 calls"],
+    await shortFormRows(),
+  );
   console.log("\nRecipes: heap retained, with default options\n");
   printTable(["Case", "10,000 keys", "1,000,000 keys"], await memoryRows());
   console.log("\nRecipes: the slowest call\n");

@@ -42,7 +42,7 @@ function round(subject: Subject, keys: Key[]): { ns: number; sum: number } {
   return { ns: (performance.now() - start) * 1e6 / keys.length, sum };
 }
 
-function quantile(values: number[], share: number): number {
+export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 }
 

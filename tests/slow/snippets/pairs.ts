@@ -6,7 +6,7 @@
 export const PAIRS = `
 import "reflect-metadata";
 import { deepStrictEqual as deepEqual, throws } from "node:assert";
-import { DECORATORS, IS_LEGACY } from "./decorators.ts";
+import { DECORATORS } from "./decorators.ts";
 import { checkRules, rule, settle } from "./testing/harness.ts";
 import { marking } from "./testing/subjects.ts";
 
@@ -16,9 +16,7 @@ const record = (key: string) =>
     Object.assign(method, { [key]: key });
   });
 
-// The legacy short bind leaves a getter, so nothing can stand above it.
-const leavesGetter = (name: string) =>
-  IS_LEGACY && /^(short|released) bind$/.test(name);
+const SKIPS_AUTHORIZE = /^(short|full) (cache|circuitBreaker|debounce|debounceBy|fallback|once|throttle)\\b/;
 
 for (const [upper, makeUpper] of DECORATORS) {
   for (const [lower, makeLower] of DECORATORS) {
@@ -35,10 +33,14 @@ for (const [upper, makeUpper] of DECORATORS) {
         return new Accounts();
       };
       const nothing = () => {};
-      if (leavesGetter(lower)) {
-        return throws(() => define(nothing, nothing), /on a method|the getter/);
+      // The released bind leaves a plain getter, so nothing can stand above it.
+      if (lower === "released bind") {
+        return throws(() => define(nothing, nothing), /a method|the getter/);
       }
-      const keys = ["below", "between", ...leavesGetter(upper) ? [] : ["above"]];
+      if (SKIPS_AUTHORIZE.test(upper) && / authorize/.test(lower)) {
+        return throws(() => define(nothing, nothing), /put @authorize above it/);
+      }
+      const keys = ["below", "between", ...upper === "released bind" ? [] : ["above"]];
       const accounts: any = define(
         keys.includes("above") ? record("above") : nothing,
         record("between"),
@@ -46,7 +48,11 @@ for (const [upper, makeUpper] of DECORATORS) {
       const { close } = accounts;
       deepEqual(keys.map((key) => Reflect.getMetadata(key, close)), keys);
       deepEqual(Reflect.getMetadataKeys(close).sort(), [...keys].sort());
-      deepEqual(keys.map((key) => close[key]), keys);
+      // A released form inherits from the method, where the others copy.
+      if (!pair.includes("released")) {
+        deepEqual(keys.map((key) => Reflect.getOwnMetadata(key, close)), keys);
+        deepEqual(keys.map((key) => close[key]), keys);
+      }
       deepEqual(close.name, "close");
       // A timeout above a wait of the same length gives up first.
       await settle(clock, accounts.close("A7")).catch((error) => {

@@ -1,4 +1,4 @@
-// A reader's project: one kind of short form, every full copy, and the programs
+// A reader's project: every published short form and full copy, and the programs
 // that put them together.
 
 import { readRecipes } from "../../../cli/add/catalog.ts";
@@ -6,7 +6,9 @@ import { loadExample } from "../../../engine/example/example.ts";
 import { cachedStandalone } from "../../../engine/snippets/standalone.ts";
 import { BuildContext } from "../../../engine/work/context.ts";
 import { tableProject } from "../../../examples/recipes/short/testing/project.ts";
+import { outcomeOf } from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
+import { FORM_NAMES, publishedForm } from "../../support/short_forms.ts";
 import { ToolProject } from "../toolchains/project.ts";
 
 const context = new BuildContext({ root: PROJECT, cache: false });
@@ -18,6 +20,15 @@ export const FULL = Object.fromEntries(
     await cachedStandalone(context, loadExample(context.root, path)),
   ])),
 );
+
+/** Each has helpers of its own, so only what they agree on can join them. */
+export const SHORT = Object.fromEntries(
+  await Promise.all(
+    FORM_NAMES.map(async (name) => [`${name}.ts`, await publishedForm(name)]),
+  ),
+);
+
+export const KINDS = ["standard", "legacy"];
 
 export const inFolder = (folder, files) =>
   Object.fromEntries(
@@ -33,17 +44,17 @@ const read = (path) => Deno.readTextFileSync(new URL(path, import.meta.url));
 const RELEASED = ["bind", "log", "retry"];
 
 /** Exports `[name, make]` for every decorator that goes on a method. */
-const decoratorList = (folder) => `
+const decoratorList = (kind) => `
 import { FORM_ENTRIES } from "./testing/forms.ts";
 import { EVERY_DECORATOR } from "./full/testing/catalog.ts";
 ${
-  folder === "legacy"
+  kind === "legacy"
     ? RELEASED.map((name) => `import { ${name} } from "./released/${name}.ts";`)
       .join("\n")
     : ""
 }
 
-export const IS_LEGACY: boolean = ${folder === "legacy"};
+export const IS_LEGACY: boolean = ${kind === "legacy"};
 export const DECORATORS: [string, () => any][] = [];
 for (const [name, { make }] of FORM_ENTRIES) {
   DECORATORS.push(["short " + name, make]);
@@ -53,7 +64,7 @@ for (const { title, recipe, options, kinds } of EVERY_DECORATOR) {
   DECORATORS.push(["full " + title, () => recipe(options)]);
 }
 ${
-  folder === "legacy"
+  kind === "legacy"
     ? `DECORATORS.push(
         ["released bind", () => bind],
         ["released log", () => log],
@@ -63,17 +74,17 @@ ${
 }`;
 
 /** Files by path. Their imports end in `.ts`. */
-export function sourcesFor(folder) {
+export function sourcesFor(kind) {
   const released = RELEASED
     .map((name) => [`released/${name}.ts`, read(`released/${name}.ts`)]);
   return {
-    ...tableProject(folder),
+    ...tableProject(SHORT),
     ...inFolder("full", FULL),
     "full/testing/catalog.ts": read(
       "../../../examples/recipes/testing/catalog.ts",
     ),
-    ...folder === "legacy" && Object.fromEntries(released),
-    "decorators.ts": decoratorList(folder),
+    ...kind === "legacy" && Object.fromEntries(released),
+    "decorators.ts": decoratorList(kind),
   };
 }
 
@@ -93,13 +104,31 @@ export const tsconfig = (options = {}) =>
     include: ["src"],
   });
 
-/** `sourcesFor(folder)` and `programs` in src/, with `settings` beside it. */
-export function projectFor(folder, programs, settings = {}) {
-  const sources = Object.entries({ ...sourcesFor(folder), ...programs })
+/** `sourcesFor(kind)` and `programs` in src/, with `settings` beside it. */
+export function projectFor(kind, programs, settings = {}) {
+  const sources = Object.entries({ ...sourcesFor(kind), ...programs })
     .map(([path, text]) => [path, text.replace(/\.ts";/g, '.js";')]);
   return ToolProject.create({
     ...inFolder("src", Object.fromEntries(sources)),
-    "tsconfig.json": tsconfig({ experimentalDecorators: folder === "legacy" }),
+    "tsconfig.json": tsconfig({ experimentalDecorators: kind === "legacy" }),
     ...settings,
   });
+}
+
+/** Runs a program with the NestJS that the book's examples use. */
+export function runWithNest(file, ...flags) {
+  return outcomeOf(
+    new Deno.Command(Deno.execPath(), {
+      args: [
+        ...["run", "--quiet", "--allow-env", "--allow-sys", "--frozen"],
+        "--config=examples/config/metadata.json",
+        "--lock=examples/config/deno.lock",
+        ...flags,
+        file,
+      ],
+      cwd: PROJECT,
+      stdout: "piped",
+      stderr: "piped",
+    }).spawn(),
+  );
 }

@@ -1,12 +1,18 @@
 // What a reader takes from the book, under the tools that readers have.
 
 import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { formsIn } from "../../../examples/recipes/short/testing/project.ts";
 import { outcomeOf, startDeno } from "../../support/book.ts";
 import { shown } from "../toolchains/chapter.ts";
 import { ToolProject, toolTest } from "../toolchains/project.ts";
 import { PAIRS } from "./pairs.ts";
-import { FULL, inFolder, projectFor, RECIPES, tsconfig } from "./project.ts";
+import {
+  FULL,
+  inFolder,
+  projectFor,
+  RECIPES,
+  SHORT,
+  tsconfig,
+} from "./project.ts";
 
 const USE_FULL = `
 import { cache, cacheInfo } from "./full/cache.js";
@@ -42,9 +48,9 @@ console.log([...prices, shop.attempts, hits, ...shop.saved].join());
 const SWC = "swc src --quiet --out-dir dist --strip-leading-paths";
 
 for (
-  const [kind, folder, swcrc] of [
-    ["standard", "short", "swc/.swcrc"],
-    ["legacy", "legacy", "swc/legacy/.swcrc"],
+  const [kind, swcrc] of [
+    ["standard", "swc/.swcrc"],
+    ["legacy", "swc/legacy/.swcrc"],
   ]
 ) {
   for (
@@ -57,7 +63,7 @@ for (
     toolTest(
       `short forms and full copies work, alone and in pairs, under ${tool}, with ${kind} decorators`,
       async () => {
-        using project = await projectFor(folder, {
+        using project = await projectFor(kind, {
           "use_full.ts": USE_FULL,
           "pairs.ts": PAIRS,
         }, { ".swcrc": shown(swcrc) });
@@ -106,8 +112,7 @@ toolTest(
   "short forms pass strictTypeChecked, and full copies strict",
   async () => {
     using project = await ToolProject.create({
-      ...inFolder("src/short", formsIn("short")),
-      ...inFolder("src/legacy", formsIn("legacy")),
+      ...inFolder("src", SHORT),
       ...inFolder("full", FULL),
       "tsconfig.json": tsconfig(),
       "eslint.config.js": `import ts from "typescript-eslint";
@@ -129,8 +134,7 @@ toolTest(
 
 toolTest("short forms pass the lint set-up of a NestJS project", async () => {
   using project = await ToolProject.create({
-    ...inFolder("src/short", formsIn("short")),
-    ...inFolder("src/legacy", formsIn("legacy")),
+    ...inFolder("src", SHORT),
     "tsconfig.json": tsconfig({
       strict: false,
       strictNullChecks: true,

@@ -3,10 +3,8 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { join } from "node:path";
 import { withFiles } from "../../../engine/files/scratch.ts";
-import { outcomeOf } from "../../support/book.ts";
-import { PROJECT } from "../../support/inventory.ts";
 import { toolTest } from "../toolchains/project.ts";
-import { projectFor, sourcesFor } from "./project.ts";
+import { KINDS, projectFor, runWithNest, sourcesFor } from "./project.ts";
 
 /** The table, and then spies, as a test file for Jest or for Vitest. */
 const runnerTest = (imports) =>
@@ -15,6 +13,7 @@ import { readFile } from "node:fs/promises";
 import "./rules.ts";
 import { cache } from "./cache.ts";
 import { DECORATORS, IS_LEGACY } from "./decorators.ts";
+import { checkFakedWaits } from "./faked_waits.ts";
 import { once } from "./once.ts";
 import { runRules } from "./testing/harness.ts";
 
@@ -23,6 +22,11 @@ test("the table", async () => {
   expect(outcomes.length).toBeGreaterThan(90);
   expect(outcomes.filter(([, error]) => error)).toEqual([]);
 }, 120_000);
+
+test("every wait can be faked", async () => {
+  mocks.useFakeTimers();
+  await checkFakedWaits(mocks.advanceTimersByTime).finally(mocks.useRealTimers);
+});
 
 test("a promise from Node itself is shared, and its failure is not", async () => {
   class Templates {
@@ -86,7 +90,85 @@ for (const [name, make] of DECORATORS) {
   }
 }`;
 
+/** Every wait and expiry, under a runner's own fake timers, and a spy. */
+const FAKED_WAITS = `
+import { deepStrictEqual } from "node:assert";
+${
+  [
+    "cache",
+    "circuit_breaker",
+    "debounce",
+    "debounce_by",
+    "delay",
+    "rate_limit",
+    "retry",
+    "throttle",
+    "timeout",
+  ]
+    .map((name) =>
+      `import { ${
+        name.replace(/_(.)/, (_, c) => c.toUpperCase())
+      } } from "./${name}.ts";`
+    ).join("\n")
+}
+
+export async function checkFakedWaits(tick: (ms: number) => unknown) {
+  const MINUTE = 60_000;
+  const runs: Record<string, number[]> = {};
+  let minute = 0;
+  const note = (name: string) => void (runs[name] ??= []).push(minute);
+  class Waits {
+    @cache(1, { ttl: 2 * MINUTE }) async cached() { note("cache"); }
+    @circuitBreaker(1, 2 * MINUTE) async broken() { note("circuitBreaker"); throw 503; }
+    @debounce(MINUTE) async debounced() { note("debounce"); }
+    @debounceBy(MINUTE, () => 1) async keyed() { note("debounceBy"); }
+    @delay(MINUTE) async delayed() { note("delay"); }
+    @rateLimit(2, MINUTE) async limited() { note("rateLimit"); }
+    @retry(3, MINUTE) async retried() { note("retry"); throw 503; }
+    @throttle(MINUTE) async throttled() { note("throttle"); }
+    @timeout(MINUTE) hung() { return new Promise(() => {}); }
+  }
+  const it = new Waits();
+  for (const call of [it.debounced, it.keyed, it.delayed, it.retried, it.throttled, it.throttled, ...Array(5).fill(it.limited)]) {
+    call.call(it).catch(() => {});
+  }
+  it.hung().catch(() => note("timeout"));
+  for (; minute < 4; minute++) {
+    if (minute > 0) await tick(MINUTE);
+    await Promise.allSettled([it.cached(), it.broken()]);
+    for (let turn = 0; turn < 50; turn++) await null;
+  }
+  deepStrictEqual(runs, {
+    cache: [0, 2], circuitBreaker: [0, 2], debounce: [1], debounceBy: [1], delay: [1],
+    rateLimit: [0, 0, 1, 1, 2], retry: [0, 1, 3], throttle: [0, 1], timeout: [1],
+  });
+}`;
+
+const NODE_TEST = `
+import { strictEqual } from "node:assert";
+import { test } from "node:test";
+import { checkFakedWaits } from "./faked_waits.ts";
+import { DECORATORS } from "./decorators.ts";
+
+test("waits", ({ mock }) => {
+  mock.timers.enable({ apis: ["setTimeout", "Date"] });
+  return checkFakedWaits((ms) => mock.timers.tick(ms));
+});
+
+for (const [name, make] of DECORATORS.filter(([name]) => name.startsWith("short"))) {
+  test(name + " can be spied on", async ({ mock }) => {
+    class Menu { @(make()) async open() {} }
+    const menu = new Menu();
+    // mock.method takes no getter, which is what a legacy bind leaves.
+    const spy = name === "short bind" ? menu.open = mock.fn(menu.open) : mock.method(menu, "open");
+    await menu.open();
+    strictEqual(spy.mock.callCount(), 1);
+  });
+}`;
+
 const PROGRAMS = {
+  "faked_waits.ts": FAKED_WAITS,
+  "node.test.ts": NODE_TEST,
   "jest.test.ts": runnerTest(
     'import { expect, jest as mocks, test } from "@jest/globals";',
   ),
@@ -98,11 +180,11 @@ const PROGRAMS = {
     await import("./main.js");`,
 };
 
-for (const folder of ["short", "legacy"]) {
+for (const kind of KINDS) {
   toolTest(
-    `the forms in ${folder}/ work under Jest, Vitest and zone.js`,
+    `the short forms work under Jest, Vitest, node:test and zone.js, as ${kind} decorators`,
     async () => {
-      using project = await projectFor(folder, PROGRAMS, {
+      using project = await projectFor(kind, PROGRAMS, {
         "jest.config.json": '{ "roots": ["dist"], "transform": {} }',
       });
       await project.succeed("tsc --noCheck");
@@ -116,6 +198,8 @@ for (const folder of ["short", "legacy"]) {
         await project.succeed("vitest run dist/vitest.test.js"),
         /Tests +\d{2,} passed/,
       );
+
+      match(await project.succeed("node dist/node.test.js"), /pass \d{2,}/);
 
       const rules = Object.entries(
         JSON.parse(await project.succeed("node dist/zone.js")),
@@ -139,10 +223,20 @@ const all = DECORATORS.filter(([name]) => !name.endsWith(" bind"));
 const partners = all.filter(([name]) => /^(full log|short retry|released retry)$/.test(name));
 const pairs = all.flatMap((one) => partners.flatMap((other) => [[one, other], [other, one]]));
 
-const controllers = pairs.map(([[, upper], [, lower]], index) => {
+/** A hand-written wrapper, which copies own metadata only. */
+const audit: MethodDecorator = (_target, _key, descriptor: PropertyDescriptor) => {
+  const method = descriptor.value;
+  descriptor.value = function (...args) { return method.apply(this, args); };
+  for (const key of Reflect.getOwnMetadataKeys(method)) {
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, method), descriptor.value);
+  }
+};
+
+const controllers = pairs.map(([[upperName, upper], [, lower]], index) => {
+  const top = upperName.startsWith("released") ? () => {} : audit;
   @Controller(String(index))
   class Accounts {
-    @Get("guarded") @(upper()) @(lower()) @UseGuards({ canActivate: () => false })
+    @Get("guarded") @top @(upper()) @(lower()) @UseGuards({ canActivate: () => false })
     async guarded() {}
     @(upper()) @(lower()) @Get("below") @UseGuards({ canActivate: () => false })
     async below() {}
@@ -168,20 +262,7 @@ console.log(JSON.stringify(statuses));
 Deno.test("a guarded NestJS route answers 403 under any mix of recipes", async () => {
   const { stdout, stderr } = await withFiles(
     { ...sourcesFor("legacy"), "nest.ts": NEST },
-    (folder) =>
-      outcomeOf(
-        new Deno.Command(Deno.execPath(), {
-          args: [
-            ...["run", "--quiet", "--allow-env", "--allow-sys", "--frozen"],
-            "--config=examples/config/metadata.json",
-            "--lock=examples/config/deno.lock",
-            join(folder, "nest.ts"),
-          ],
-          cwd: PROJECT,
-          stdout: "piped",
-          stderr: "piped",
-        }).spawn(),
-      ),
+    (folder) => runWithNest(join(folder, "nest.ts")),
   );
   equal(stderr, "");
   const statuses = JSON.parse(stdout);
