@@ -42,7 +42,8 @@ export function bind(
 }
 
 function bound(method: Method, instance: unknown): Method {
-  return keepIdentity(method.bind(instance), method);
+  const wrapper: Method = (...args): unknown => method.apply(instance, args);
+  return keepIdentity(wrapper, method);
 }
 
 /** Not enumerable, like any method, so it stays out of spreads and keys. */

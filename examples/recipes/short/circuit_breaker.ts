@@ -52,7 +52,7 @@ export function circuitBreaker(
         record(false);
         return value;
       } catch (error) {
-        if (!isCancelled(args)) record(await when.call(this, error));
+        if (!isCancelled(args)) record(await when(error));
         throw error;
       }
     };

@@ -70,8 +70,8 @@ function unlessCircular<Value>(
 }
 
 function isSameClass(a: unknown, b: unknown): b is object {
-  return a instanceof Object && b instanceof Object &&
-    Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b);
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return false;
+  return Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b);
 }
 
 function isSameData(a: unknown, b: unknown): boolean {

@@ -10,16 +10,14 @@ import { isThenable } from "./helpers/promises.ts";
 import { requireFunction } from "./helpers/settings.ts";
 
 export function everyMethod<Result>(
-  decorator: LegacyDecorator<Result>,
-): ForClassOf<Result>;
-export function everyMethod<Result>(
-  decorator: StandardDecorator<Result>,
-): ForClassOf<Result>;
-export function everyMethod(decorator: (...args: never[]) => unknown): unknown {
+  decorator: LegacyDecorator<Result> | StandardDecorator<Result>,
+): ForClassOf<Result> {
   requireFunction("@everyMethod: the decorator", decorator);
-  const apply = decorator as (...args: unknown[]) => unknown;
+  const apply = (...args: unknown[]): unknown =>
+    Reflect.apply(decorator, undefined, args);
 
-  return ({ prototype }: { prototype: object }, context?: DecoratorContext) => {
+  return (target, context) => {
+    const prototype = target.prototype as object;
     for (const key of Reflect.ownKeys(prototype)) {
       let descriptor = descriptorOf(prototype, key);
       const method = descriptor.value as Method;

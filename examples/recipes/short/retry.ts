@@ -44,8 +44,8 @@ export function retry(
         } catch (error) {
           if (attempt === attempts || signal?.aborted) throw error;
           if (bodies.some(mayBeUsedUp)) throw error;
-          if (!await when.call(this, error, attempt)) throw error;
-          const least = await retryAfter?.call(this, error) || 0;
+          if (!await when(error, attempt)) throw error;
+          const least = await retryAfter?.(error) || 0;
           if (least > longestTimer) throw error;
           const wait = backoff * (1 - jitter * Math.random());
           await sleep(Math.max(wait, least), signal);

@@ -16,7 +16,8 @@ const record = (key: string) =>
     Object.assign(method, { [key]: key });
   });
 
-const SKIPS_AUTHORIZE = /^(short|full) (cache|circuitBreaker|debounce|debounceBy|fallback|once|throttle)\\b/;
+// The full limitCalls is listed with an option that answers in the method's place.
+const SKIPS_AUTHORIZE = / (cache|circuitBreaker|debounce|debounceBy|fallback|once|throttle)$|^full limitCalls/;
 
 for (const [upper, makeUpper] of DECORATORS) {
   for (const [lower, makeLower] of DECORATORS) {

@@ -57,7 +57,7 @@ export function methodDecorator(
     }
     // Legacy: (prototype or class, key, descriptor)
     const value = decorate(it?.value, {
-      name: String(key as PropertyKey),
+      name: String(key),
       isStatic: typeof target === "function",
       owner: target as object,
     });

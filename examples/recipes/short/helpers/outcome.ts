@@ -14,8 +14,11 @@ export function watchOutcome(
     report("threw", error);
     throw error;
   }
+  const reporter = (outcome: Outcome) => (value: unknown) => {
+    report(outcome, value);
+  };
   if (isPromise(result)) {
-    result.then(report.bind(null, "resolved"), report.bind(null, "rejected"));
+    result.then(reporter("resolved"), reporter("rejected"));
   } else report("returned", result);
   return result;
 }

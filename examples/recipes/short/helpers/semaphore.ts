@@ -14,7 +14,10 @@ export class Semaphore {
   /** Takes a place. Returns a promise only if the caller has to wait. */
   acquire(signal: AbortSignal | undefined): Promise<unknown> | undefined {
     signal?.throwIfAborted();
-    if (this.#free > 0) return void this.#free--;
+    if (this.#free > 0) {
+      this.#free--;
+      return undefined;
+    }
     if (this.#waiting.size === 0) this.#order = this.#waiting.values();
     return abortable(signal, (start) => {
       this.#waiting.add(start);
@@ -25,8 +28,10 @@ export class Semaphore {
   /** Hands the place straight on, so that a new call cannot jump the queue. */
   release(): void {
     const next = this.#order.next();
-    if (next.done) return void this.#free++;
-    this.#waiting.delete(next.value);
-    next.value();
+    if (next.done) this.#free++;
+    else {
+      this.#waiting.delete(next.value);
+      next.value();
+    }
   }
 }
