@@ -8,6 +8,30 @@ import { keepIdentity } from "./helpers/keep_identity.ts";
 import { isPromise } from "./helpers/promises.ts";
 import { isSingleUse } from "./helpers/single_use.ts";
 
+/** As a standard decorator. */
+export function cachedProperty<This extends object, Value>(
+  getter: (this: This) => Value,
+  context: ClassGetterDecoratorContext<This, Value>,
+): (this: This) => Value;
+/** As a legacy decorator. */
+export function cachedProperty(
+  target: object,
+  key: string | symbol,
+  descriptor: { get?: () => unknown },
+): void;
+export function cachedProperty(
+  target: unknown,
+  context: string | symbol | { kind: string },
+  descriptor?: { get?: Getter },
+): unknown {
+  if (typeof context === "object" && context.kind === "getter") {
+    return cachedGetter(target as Getter);
+  }
+  if (!descriptor?.get) throw new TypeError("@cachedProperty goes on a getter");
+  descriptor.get = cachedGetter(descriptor.get);
+  return descriptor;
+}
+
 function cachedGetter(getter: Getter): Getter {
   const values = new WeakMap<object, unknown>();
 
@@ -33,27 +57,3 @@ function shareable(value: unknown): unknown {
 }
 
 type Getter = (this: object) => unknown;
-
-/** As a standard decorator. */
-export function cachedProperty<This extends object, Value>(
-  getter: (this: This) => Value,
-  context: ClassGetterDecoratorContext<This, Value>,
-): (this: This) => Value;
-/** As a legacy decorator. */
-export function cachedProperty(
-  target: object,
-  key: string | symbol,
-  descriptor: { get?: () => unknown },
-): void;
-export function cachedProperty(
-  target: unknown,
-  context: string | symbol | { kind: string },
-  descriptor?: { get?: Getter },
-): unknown {
-  if (typeof context === "object" && context.kind === "getter") {
-    return cachedGetter(target as Getter);
-  }
-  if (!descriptor?.get) throw new TypeError("@cachedProperty goes on a getter");
-  descriptor.get = cachedGetter(descriptor.get);
-  return descriptor;
-}

@@ -4,20 +4,19 @@
 // From Unwrapped (MIT licence). For standard and legacy decorators.
 // In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-import { instanceId } from "./helpers/instance_id.ts";
 import {
   type AnyMethod,
   type DecoratorFor,
   methodDecorator,
 } from "./helpers/method_decorator.ts";
-import { perInstance } from "./helpers/per_instance.ts";
+import { perInstanceOrProxy } from "./helpers/per_instance_or_proxy.ts";
 
-const countsOf = perInstance(() => new Map<string, number>());
+const countsOf = perInstanceOrProxy(() => new Map<string, number>());
 
 export const countCalls: DecoratorFor<AnyMethod> = methodDecorator(
   (method, { name }) => {
     return function (...args): unknown {
-      const counts = countsOf(instanceId(this));
+      const counts = countsOf(this);
       counts.set(name, (counts.get(name) ?? 0) + 1);
       return method.apply(this, args);
     };
@@ -28,5 +27,5 @@ export function callCount<This extends object>(
   object: This,
   name: keyof This,
 ): number {
-  return countsOf(instanceId(object)).get(String(name)) ?? 0;
+  return countsOf(object).get(String(name)) ?? 0;
 }

@@ -29,27 +29,38 @@ export function dataclass({ prototype }: { prototype: object }): void {
 }
 
 function fieldsOf(instance: object): Map<string, unknown> {
-  const fields = new Map<string, unknown>(Object.entries(instance));
-  for (const key of accessorsOf(instance)) {
+  const fields = new Map<string, unknown>();
+  for (
+    const key of [
+      ...Object.keys(instance),
+      ...accessorsOf(Reflect.getPrototypeOf(instance)),
+    ]
+  ) {
     fields.set(key, Reflect.get(instance, key));
   }
   return fields;
 }
 
+const knownAccessors = new WeakMap<object, string[]>();
+
 /** An `accessor` field is no own property, but a getter and setter of a class. */
-function accessorsOf(owner: object): string[] {
-  const parent = Reflect.getPrototypeOf(owner);
+function accessorsOf(prototype: object | null): string[] {
+  const parent = prototype && Reflect.getPrototypeOf(prototype);
   if (!parent) return [];
-  const own = Object.entries(Object.getOwnPropertyDescriptors(owner)) as [
-    string,
-    { get?: object; set?: object },
-  ][];
+  const keys = knownAccessors.get(prototype) ?? [
+    ...Object.getOwnPropertyNames(prototype).filter((key) =>
+      isAccessor(prototype, key)
+    ),
+    ...accessorsOf(parent),
+  ];
+  knownAccessors.set(prototype, keys);
+  return keys;
+}
+
+function isAccessor(owner: object, key: string): boolean {
+  const { get, set } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
   // A legacy @bind makes a method look like an accessor, but marks its getter.
-  const mark = Symbol.for("unwrapped.descriptor");
-  const accessors = own.filter(([, { get, set }]) =>
-    get && set && !(mark in get)
-  );
-  return [...accessors.map(([key]) => key), ...accessorsOf(parent)];
+  return !!get && !!set && !(Symbol.for("unwrapped.descriptor") in get);
 }
 
 const inProgress: [object, object | null][] = [];
@@ -90,6 +101,6 @@ function textOf(value: unknown): string {
   try {
     return String(value);
   } catch { // An object with no toString, such as a parsed query string.
-    return Object.prototype.toString.call(value);
+    return "[object Object]";
   }
 }

@@ -4,13 +4,12 @@
 // From Unwrapped (MIT licence). For standard and legacy decorators.
 // In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
-import { instanceId } from "./helpers/instance_id.ts";
 import {
   type AnyMethod,
   type DecoratorFor,
   methodDecorator,
 } from "./helpers/method_decorator.ts";
-import { perInstance } from "./helpers/per_instance.ts";
+import { perInstanceOrProxy } from "./helpers/per_instance_or_proxy.ts";
 import { requireCount } from "./helpers/settings.ts";
 import { rejectIfAsync } from "./helpers/sync_or_async.ts";
 
@@ -18,10 +17,10 @@ export function limitCalls(max: number): DecoratorFor<AnyMethod> {
   requireCount("@limitCalls: max", max, 0);
 
   return methodDecorator((method, { name }) => {
-    const allowanceOf = perInstance(() => ({ left: max }));
+    const allowanceOf = perInstanceOrProxy(() => ({ left: max }));
 
     return rejectIfAsync(method, function (...args): unknown {
-      const allowance = allowanceOf(instanceId(this));
+      const allowance = allowanceOf(this);
       if (allowance.left === 0) {
         throw new RangeError(`${name} is past its call limit`);
       }

@@ -8,9 +8,11 @@ import { describeError, isError } from "./helpers/errors.ts";
 import {
   type AnyMethod,
   type DecoratorFor,
+  type KeyOrContext,
   methodDecorator,
 } from "./helpers/method_decorator.ts";
 import { type Outcome, watchOutcome } from "./helpers/outcome.ts";
+import { isPromise } from "./helpers/promises.ts";
 
 export interface LogEntry {
   name: string;
@@ -26,11 +28,10 @@ export interface LogOptions {
   write?: (entry: LogEntry) => unknown;
 }
 
-export const log = ((first?: unknown, second?: unknown, third?: object) => {
-  const isBare = second !== undefined; // As opposed to `@log(options)`.
-  return isBare
-    ? logWith()(first, second, third)
-    : logWith(first as LogOptions);
+/** Works bare, as `@log`, and with options, as `@log({ write })`. */
+export const log = ((first: unknown, key?: KeyOrContext, legacy?: object) => {
+  if (key === undefined) return logWith(first as LogOptions | undefined);
+  return logWith()(first, key, legacy);
 }) as
   & ((options?: LogOptions) => DecoratorFor<AnyMethod>)
   & DecoratorFor<AnyMethod>;
@@ -38,21 +39,28 @@ export const log = ((first?: unknown, second?: unknown, third?: object) => {
 function logWith({ write = printEntry }: LogOptions = {}) {
   return methodDecorator((method, { name }) => {
     return function (...args): unknown {
-      // A logger that fails must not fail the call, or end the process.
-      const report = async (entry: LogEntry): Promise<void> => {
-        try {
-          await write.call(this, entry);
-        } catch (error) {
-          console.error(`@log: write failed: ${describeError(error)}`);
-        }
+      const report = (entry: LogEntry): void => {
+        guard(() => write.call(this, entry));
       };
-      void report({ name, args: [...args], outcome: "called" });
-      return watchOutcome(
-        () => method.apply(this, args),
-        (outcome, value) => void report({ name, args, outcome, value }),
-      );
+      report({ name, args: [...args], outcome: "called" });
+      return watchOutcome(() => method.apply(this, args), (outcome, value) => {
+        report({ name, args, outcome, value });
+      });
     };
   });
+}
+
+/** A logger that throws or rejects must not fail the call, or end the process. */
+function guard(write: () => unknown): void {
+  const complain = (error: unknown): void => {
+    console.error(`@log: write failed: ${describeError(error)}`);
+  };
+  try {
+    const result = write();
+    if (isPromise(result)) result.catch(complain);
+  } catch (error) {
+    complain(error);
+  }
 }
 
 function printEntry({ name, args, outcome, value }: LogEntry): void {

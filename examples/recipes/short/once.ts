@@ -5,23 +5,22 @@
 // In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
 
 import { refuseAboveAuthorize } from "./helpers/authorized.ts";
-import { instanceId } from "./helpers/instance_id.ts";
 import {
   type AnyMethod,
   type DecoratorFor,
   methodDecorator,
 } from "./helpers/method_decorator.ts";
-import { perInstance } from "./helpers/per_instance.ts";
+import { perInstanceOrProxy } from "./helpers/per_instance_or_proxy.ts";
 import { isPromise } from "./helpers/promises.ts";
 import { isSingleUse } from "./helpers/single_use.ts";
 
 export const once: DecoratorFor<AnyMethod> = methodDecorator(
   (method, member) => {
     refuseAboveAuthorize("@once", method, member);
-    const stateOf = perInstance((): { repeat?: () => unknown } => ({}));
+    const stateOf = perInstanceOrProxy((): { repeat?: () => unknown } => ({}));
 
     return function (...args): unknown {
-      const state = stateOf(instanceId(this));
+      const state = stateOf(this);
       if (state.repeat) return state.repeat();
 
       const first: unknown = method.apply(this, args);

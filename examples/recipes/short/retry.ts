@@ -56,23 +56,33 @@ export function retry(
   });
 }
 
-/** The members that tell a Request, a stream or an iterator. */
-type Body = Partial<
-  Record<"bodyUsed" | "readableDidRead" | "locked" | "next" | "body", unknown>
->;
+/** A Request, a stream or an iterator: it can be read only once. */
+interface Body {
+  bodyUsed?: boolean;
+  readableDidRead?: boolean;
+  locked?: boolean;
+  next?: unknown;
+}
 
 /** The arguments, or their `body`, that the first attempt could use up. */
 function unreadBodies(args: unknown[]): Body[] {
-  return (args.filter((arg) => arg && typeof arg === "object") as Body[])
-    .flatMap((arg) =>
-      "bodyUsed" in arg ? [arg] : [arg, Object(arg.body) as Body]
-    )
-    .filter((it) =>
-      it.bodyUsed === false || it.readableDidRead === false ||
-      ("getReader" in it && !it.locked) ||
-      (typeof it.next === "function" &&
-        (Symbol.iterator in it || Symbol.asyncIterator in it))
-    );
+  const bodies: Body[] = [];
+  for (const arg of args) {
+    if (typeof arg !== "object" || arg === null) continue;
+    // A Request answers for its body.
+    const body = "body" in arg && !("bodyUsed" in arg) ? arg.body : arg;
+    if (isUnread(body)) bodies.push(body);
+  }
+  return bodies;
+}
+
+function isUnread(value: unknown): value is Body {
+  if (typeof value !== "object" || value === null) return false;
+  const { bodyUsed, readableDidRead, locked, next } = value as Body;
+  if (bodyUsed === false || readableDidRead === false) return true;
+  if ("getReader" in value) return !locked;
+  return typeof next === "function" &&
+    (Symbol.iterator in value || Symbol.asyncIterator in value);
 }
 
 /** A web stream and an iterator cannot tell whether they have been read. */

@@ -51,6 +51,7 @@ export class Burst {
       if (this.#running) void this.#running.then(start);
       else this.#runLatest();
     };
+    // A new timer, so that the run has the latest caller's async context.
     clearTimeout(this.#timer);
     const timer = this.#timer = setTimeout(start, ms);
 

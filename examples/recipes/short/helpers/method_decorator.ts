@@ -12,7 +12,11 @@ export type MethodContext<This = unknown> = Omit<
 /** A decorator, standard or legacy, that leaves the method's type as it is. */
 export interface DecoratorFor<Accepted> {
   <M extends Accepted>(method: M, context: MethodContext): M;
-  (target: object, key: string | symbol, it: { value?: Accepted }): void;
+  (
+    target: object,
+    key: string | symbol,
+    descriptor: { value?: Accepted },
+  ): void;
 }
 
 /** A decorator, standard or legacy, for a method that returns a promise. */
@@ -46,21 +50,25 @@ export function methodDecorator(
     throw new TypeError(`Cannot decorate ${member.name}: it is not a method`);
   }
   // The result is `never`, so that each decorator can declare its own type.
-  return (target: unknown, key: unknown, it?: { value?: unknown }): never => {
+  return (target: unknown, key: KeyOrContext, legacy?: { value?: unknown }) => {
     if (typeof key === "object") { // Standard: (method, context)
-      const { kind, name, ...context } = key as ClassMemberDecoratorContext;
-      return decorate(kind === "method" && target, {
-        name: String(name),
-        isStatic: context.static,
-        owner: context.metadata,
+      return decorate(key.kind === "method" && target, {
+        name: String(key.name),
+        isStatic: key.static,
+        owner: key.metadata,
       }) as never;
     }
     // Legacy: (prototype or class, key, descriptor)
-    const value = decorate(it?.value, {
+    const value = decorate(legacy?.value, {
       name: String(key),
       isStatic: typeof target === "function",
       owner: target as object,
     });
-    return Object.assign(it ?? {}, { value }) as never;
+    return Object.assign(legacy ?? {}, { value }) as never;
   };
 }
+
+export type KeyOrContext =
+  | string
+  | symbol
+  | Pick<ClassMemberDecoratorContext, "kind" | "name" | "static" | "metadata">;

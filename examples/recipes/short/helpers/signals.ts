@@ -1,9 +1,13 @@
 /** One signal for all that are among the arguments, bare or as `{ signal }`. */
 export function signalOf(args: unknown[]): AbortSignal | undefined {
-  const signals = args
-    .map((arg) => (arg as { signal?: unknown } | undefined)?.signal ?? arg)
-    .filter((arg) => arg instanceof AbortSignal);
-  return signals.length > 1 ? AbortSignal.any(signals) : signals[0];
+  let found: AbortSignal | undefined;
+  for (const arg of args) {
+    if (typeof arg !== "object" || arg === null) continue;
+    const signal = "signal" in arg ? arg.signal : arg;
+    if (!(signal instanceof AbortSignal)) continue;
+    found = found ? AbortSignal.any([found, signal]) : signal;
+  }
+  return found;
 }
 
 /**

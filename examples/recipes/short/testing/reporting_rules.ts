@@ -65,25 +65,28 @@ rule("log and timed print no property of an error", async (_clock, printed) => {
   deepEqual([/status 503/.test(text), /token/.test(text)], [true, false]);
 });
 
-rule("log gives write the values, and the call's this", async (_, printed) => {
-  const entries: unknown[] = [];
-  function write(this: unknown, entry: LogEntry): void {
-    entries.push([this === object, entry]);
-  }
-  const object = objectWith(log({ write }), async (n) => n || fail());
-  await object.work(7);
-  await rejects(object.work(0));
-  deepEqual(
-    entries,
-    [
-      { name: "work", args: [7], outcome: "called" },
-      { name: "work", args: [7], outcome: "resolved", value: 7 },
-      { name: "work", args: [0], outcome: "called" },
-      { name: "work", args: [0], outcome: "rejected", value: failure },
-    ].map((entry) => [true, entry]),
-  );
-  deepEqual(printed, []);
-});
+rule(
+  "log gives write the values, and the call's this",
+  async (clock, printed) => {
+    const entries: unknown[] = [];
+    function write(this: unknown, entry: LogEntry): void {
+      entries.push([this === object, entry]);
+    }
+    const object = objectWith(log({ write }), async (n) => n || fail());
+    await settle(clock, object.work(7));
+    await rejects(settle(clock, object.work(0)));
+    deepEqual(
+      entries,
+      [
+        { name: "work", args: [7], outcome: "called" },
+        { name: "work", args: [7], outcome: "resolved", value: 7 },
+        { name: "work", args: [0], outcome: "called" },
+        { name: "work", args: [0], outcome: "rejected", value: failure },
+      ].map((entry) => [true, entry]),
+    );
+    deepEqual(printed, []);
+  },
+);
 
 rule(
   "log reports a write that fails, and the call goes on",
