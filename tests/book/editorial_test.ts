@@ -65,9 +65,9 @@ Deno.test("each task in how-to.md leads to an executed example", () => {
   const faults = entries.flatMap(({ content, map }) => {
     const place = `docs/how-to.md:${map[0] + 1}`;
     const [, path, id] =
-      /^\*\*[^*]+\*\*\s.+\.\s\[[^\]]+\]\(([^#)]+)#?([^)]*)\)$/s.exec(content) ??
+      /^\[[^\]]+\]\(([^#)]+)#?([^)]*)\)\s.+\.$/s.exec(content) ??
         [];
-    if (!path) return `${place}: write a bold task, a sentence, then a link.`;
+    if (!path) return `${place}: write the task as a link, then its answer.`;
     const chapter = chapters.find(({ file }) => file === `docs/${path}`);
     return chapter &&
         /^\[!(example|predict|kinds|short|chart)\b/m.test(section(chapter, id))
