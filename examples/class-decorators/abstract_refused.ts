@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function frozen(Class: new (...args: never[]) => object): void {
   Object.freeze(Class.prototype);
 }

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 import { totalOrdering } from "./ordering.ts";
 
 @totalOrdering

@@ -1,3 +1,4 @@
+// example: mistake
 function limitInstances(max: number) {
   return function <Class extends new (...args: never[]) => object>(
     Original: Class,

@@ -1,4 +1,3 @@
-// example: legacy
 // deno-lint-ignore-file no-explicit-any
 type Constructor = new (...args: any[]) => object;
 
@@ -12,14 +11,16 @@ function withFunction<Class extends Constructor>(Base: Class): Class {
 
 function singleton<Class extends Constructor>(Base: Class): Class {
   const instances = new WeakMap<object, object>();
-  return new Proxy(Base, {
-    construct(_, args, Called) {
-      if (!instances.has(Called)) {
-        instances.set(Called, Reflect.construct(Base, args, Called));
+  const Single = new Proxy(Base, {
+    construct(_, args, newTarget) {
+      if (!instances.has(newTarget)) {
+        instances.set(newTarget, Reflect.construct(Base, args, newTarget));
       }
-      return instances.get(Called)!;
+      return instances.get(newTarget)!;
     },
   });
+  Base.prototype.constructor = Single;
+  return Single;
 }
 
 @withFunction

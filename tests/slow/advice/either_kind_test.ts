@@ -20,7 +20,7 @@ async function deno(command, kind, ...args) {
 for (
   const [name, otherKind] of [
     ["inheritance/class_decorator", "standard"],
-    ["legacy-tasks/singleton", "standard"],
+    ["legacy-tasks/singleton", "legacy"],
     ["metadata/has_decorator", "legacy"],
     ["metadata/all_classes", "legacy"],
   ]
