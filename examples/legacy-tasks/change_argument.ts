@@ -1,4 +1,6 @@
 // example: legacy
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
 type Step = { key: string; index: number; run(value: unknown): unknown };
 
 const steps = new WeakMap<object, Step[]>();
@@ -12,10 +14,11 @@ function parameter(run: Step["run"]) {
 function prepared(target: object, key: string, member: PropertyDescriptor) {
   const method = member.value;
   const own = steps.get(target)?.filter((step) => step.key === key) ?? [];
-  member.value = function (this: unknown, ...args: unknown[]): unknown {
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
     for (const { index, run } of own) args[index] = run(args[index]);
     return method.apply(this, args);
-  };
+  }
+  member.value = keepIdentity(wrapper, method);
 }
 
 const trimmed = parameter((value) =>

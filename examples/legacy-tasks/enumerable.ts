@@ -1,41 +1,38 @@
 // example: legacy
-// deno-lint-ignore-file no-explicit-any
-function watched(_target: object, key: string): any {
+import { onSet } from "./on_set.ts";
+
+// deno-lint-ignore no-explicit-any
+function listed(_target: object, key: string, below?: PropertyDescriptor): any {
+  const set = below?.set;
+  if (!set) throw new TypeError(`@listed on ${key} needs a setter below it.`);
   return {
+    ...below,
+    // This setter runs once for each instance, at the first assignment.
     set(this: object, value: unknown) {
-      Object.defineProperty(this, key, {
-        enumerable: true,
-        get: () => value,
-        set(next: unknown) {
-          console.log(`${key}: ${value} becomes ${next}`);
-          value = next;
-        },
-      });
+      Object.defineProperty(this, key, { ...below, enumerable: true });
+      set.call(this, value);
     },
   };
 }
 
-function hidden(_target: object, key: string): any {
-  return {
-    set(this: object, value: unknown) {
-      Object.defineProperty(this, key, { value, writable: true });
-    },
-  };
-}
+const trimmed = onSet((text: string) => text.trim());
 
-class User {
-  @watched
-  declare name: string;
+class Customer {
+  @listed
+  @trimmed
+  declare email: string;
 
-  @hidden
+  @trimmed
   declare token: string;
 
-  constructor(name: string, token: string) {
-    this.name = name;
+  constructor(email: string, token: string) {
+    this.email = email;
     this.token = token;
   }
 }
 
-const user = new User("Ada", "t0ps3cret");
-user.name = "Ada L.";
-console.log(JSON.stringify(user), Object.keys({ ...user }), user.token);
+const ada = new Customer(" ada@example.com ", " t0ps3cret ");
+console.log(JSON.stringify(ada), [ada.token]);
+
+ada.email = " ada@example.org ";
+console.log({ ...ada });

@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 function column(_target: object, _key: string): void {}
 
 export class Product {

@@ -25,16 +25,18 @@ function singleton<Class extends Constructor>(Base: Class): Class {
 
 @withFunction
 class Cache {
-  static size = 100;
+  static clear(): void {}
 }
 class DiskCache extends Cache {}
 
 @singleton
 class Pool {
-  static size = 5;
+  static drain(): void {}
 }
 class ReadPool extends Pool {}
 
-console.log("function:", Cache.size, new DiskCache() instanceof DiskCache);
-console.log("Proxy:   ", Pool.size, new ReadPool() instanceof ReadPool);
+console.log("function, static method:", typeof Cache.clear);
+console.log("function, subclass:", new DiskCache() instanceof DiskCache);
+console.log("Proxy, static method:", typeof Pool.drain);
+console.log("Proxy, subclass:", new ReadPool() instanceof ReadPool);
 console.log("one instance:", new Pool() === new Pool());

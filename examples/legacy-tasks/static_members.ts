@@ -2,10 +2,17 @@
 function watched(Class: object, key: string): void {
   let value = Reflect.get(Class, key);
   Object.defineProperty(Class, key, {
+    configurable: true,
     get: () => value,
     set(next) {
-      console.log(`${key}: ${value} becomes ${next}`);
-      value = next;
+      if (this === Class) {
+        console.log(`${this.name}.${key}: ${value} becomes ${next}`);
+        value = next;
+      } else {
+        // A subclass is assigning, so give it a property of its own.
+        watched(this, key);
+        this[key] = next;
+      }
     },
   });
 }
@@ -24,10 +31,11 @@ class Invoice {
 
   @log
   static next(): number {
-    return ++Invoice.last;
+    return ++this.last;
   }
 }
 
 class CreditNote extends Invoice {}
 
-console.log(CreditNote.next());
+CreditNote.next();
+console.log("Invoice:", Invoice.last, "CreditNote:", CreditNote.last);

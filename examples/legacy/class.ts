@@ -1,19 +1,14 @@
 // example: legacy
-// deno-lint-ignore no-explicit-any
-function frozen<Class extends new (...args: any[]) => object>(Base: Class) {
-  return class extends Base {
-    // deno-lint-ignore no-explicit-any
-    constructor(...args: any[]) {
-      super(...args);
-      Object.freeze(this);
-    }
-  };
+const registry = new Map<string, object>();
+
+function element(Class: { name: string; tag: string }): void {
+  console.log(`in the decorator of ${Class.name}, the tag is ${Class.tag}`);
+  registry.set(Class.tag, Class);
 }
 
-@frozen
-class Price {
-  constructor(readonly cents: number) {}
+@element
+export class PriceTag {
+  static tag = "price-tag";
 }
 
-console.log("a new price is frozen:", Object.isFrozen(new Price(500)));
-console.log("the class's name:", JSON.stringify(Price.name));
+console.log("registered:", [...registry.keys()]);

@@ -1,26 +1,16 @@
 // example: legacy
-const secrets = new WeakMap<object, Set<string>>();
-
-function secret(target: object, key: string, index: number): void {
-  const marks = secrets.get(target) ?? new Set();
-  secrets.set(target, marks.add(`${key} ${index}`));
-}
-
-function log(target: object, key: string, descriptor: PropertyDescriptor) {
-  const method = descriptor.value;
-  const isSecret = (index: number) =>
-    secrets.get(target)?.has(`${key} ${index}`);
-  descriptor.value = function (this: unknown, ...args: unknown[]): unknown {
-    console.log(key, args.map((arg, index) => isSecret(index) ? "***" : arg));
-    return method.apply(this, args);
+function query(name: string) {
+  return (_target: object, key: string, index: number): void => {
+    console.log(`argument ${index} of ${key} comes from ?${name}`);
   };
 }
 
-class Accounts {
-  @log
-  signIn(_user: string, @secret password: string): boolean {
-    return password === "lovelace";
+class Products {
+  search(@query("q") text: string, @query("page") page: string): void {
+    console.log(`searching for ${text}, page ${page}`);
   }
 }
 
-console.log("signed in:", new Accounts().signIn("ada", "lovelace"));
+const products = new Products();
+products.search("lamp", "1");
+products.search("desk", "2");

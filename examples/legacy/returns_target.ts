@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 // deno-lint-ignore no-explicit-any
 function route(target: object, _key: string): any {
   return target;

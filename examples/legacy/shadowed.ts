@@ -1,4 +1,4 @@
-// example: legacy, differs
+// example: legacy, differs, mistake
 function trimmed(prototype: object, key: string): void {
   const values = new WeakMap<object, string>();
   Object.defineProperty(prototype, key, {

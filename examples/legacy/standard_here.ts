@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 function log<This>(
   method: (this: This, cents: number) => void,
   context: ClassMethodDecoratorContext<This>,

@@ -13,8 +13,10 @@ function define() {
     declare links: string[] | undefined;
   }
   // What a legacy `@tags` on each of them compiles to.
-  tags(Post.prototype, "tags");
-  tags(Post.prototype, "links");
+  for (const key of ["tags", "links"]) {
+    const descriptor: unknown = tags(Post.prototype, key);
+    if (descriptor) Object.defineProperty(Post.prototype, key, descriptor);
+  }
   return { Post, calls };
 }
 
@@ -52,13 +54,24 @@ await runChecks({
     await succeeds(() => post.tags = ["tea"], "Define a setter as well.");
     same(post.tags, ["tea"], "Store the value where the getter looks.");
     ran("make", calls.count, 0, "An assigned property needs no default.");
-    post.tags = undefined;
-    same(post.tags, undefined, "Ask whether there is a value, with `has`.");
+    await succeeds(() => post.tags = undefined, "Make the property writable.");
+    same(post.tags, undefined, "An assigned undefined is a value too.");
   },
   "a default can be replaced after it was read": async () => {
     const post = new (define().Post)();
     const advice = "If the getter defines an own property, make it writable.";
     await succeeds(() => post.tags = [...post.tags ?? [], "tea"], advice);
     same(post.tags, ["tea"], advice);
+  },
+  "only an assigned value appears in JSON": () => {
+    const post = new (define().Post)();
+    post.tags?.push("tea");
+    same(JSON.stringify(post), "{}", "A read must not list the property.");
+    post.tags = ["jam"];
+    same(
+      JSON.stringify(post),
+      '{"tags":["jam"]}',
+      "Let the setter define an enumerable property on `this`.",
+    );
   },
 });

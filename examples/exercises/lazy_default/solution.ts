@@ -7,7 +7,8 @@ export function defaultsTo(make: () => unknown) {
         return values.get(this);
       },
       set(value: unknown) {
-        values.set(this, value);
+        const field = { enumerable: true, writable: true, configurable: true };
+        Object.defineProperty(this, key, { ...field, value });
       },
     });
   };

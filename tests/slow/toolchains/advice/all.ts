@@ -5,6 +5,8 @@ import { root } from "../chapter.ts";
 import { COMPILERS } from "./compilers.ts";
 import { FRAMEWORK_ERRORS } from "./framework_errors.ts";
 import { LEGACY } from "./legacy.ts";
+import { LEGACY_TASKS } from "./legacy_tasks.ts";
+import { CLASS_DECORATORS, FIELDS } from "./members.ts";
 import { RUNTIME_ERRORS } from "./runtime_errors.ts";
 import { TESTING } from "./testing.ts";
 import { TOOL_ERRORS } from "./tool_errors.ts";
@@ -14,7 +16,10 @@ const PAGES = {
   "errors.md": [TYPE_ERRORS, RUNTIME_ERRORS, FRAMEWORK_ERRORS, TOOL_ERRORS],
   "compilers.md": [COMPILERS],
   "testing.md": [TESTING],
+  "fields.md": [FIELDS],
+  "class-decorators.md": [CLASS_DECORATORS],
   "legacy.md": [LEGACY],
+  "legacy-tasks.md": [LEGACY_TASKS],
 };
 
 export const TRIALS = Object.entries(PAGES).flatMap(([page, groups]) => {

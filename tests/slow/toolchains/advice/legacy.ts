@@ -1,6 +1,7 @@
 // The advice of legacy.md.
 
-import { example, LEGACY_OPTIONS, tsconfig } from "../tools.ts";
+import { edited, example, LEGACY_OPTIONS, tsconfig } from "../tools.ts";
+import { root } from "../chapter.ts";
 import type { Trials } from "./trial.ts";
 
 const RETURN_WRAPPER = ["descriptor.value = function", "return function"];
@@ -11,13 +12,22 @@ const ASSIGNING = {
 };
 const TRIMMED = "[ 'Ada', 'London', 'Strand' ]";
 
-/** The class's table, as TypeORM names it. */
-const TABLE = `import "sql.js";
-  import { DataSource, Entity, PrimaryColumn } from "typeorm";
-  @Entity() @frozen class Receipt { @PrimaryColumn("integer") id!: number; }
-  const database = new DataSource({ type: "sqljs", entities: [Receipt] });
-  await database.initialize();
-  console.log(JSON.stringify(database.getMetadata(Receipt).tableName));`;
+const MIGRATED_PROPERTY = "legacy/migrate_property.ts";
+
+/** The migrated router, with the files that it imports beside it. */
+const MIGRATED_ROUTER = edited(
+  {
+    ...example("legacy/migrate_parameter.ts"),
+    "src/member_list.ts": root.text("examples/fields/member_list.ts"),
+    "src/metadata_polyfill.ts": root.text(
+      "examples/identity/metadata_polyfill.ts",
+    ),
+  },
+  /\.\.\/(fields|identity)\//,
+  "./",
+);
+const OLDER_LIB = ["ES2022", "DOM"];
+const WITH_LIB = tsconfig({ lib: [...OLDER_LIB, "ESNext.Decorators"] });
 
 export const LEGACY: Trials = {
   "Method decorators": [
@@ -40,15 +50,11 @@ export const LEGACY: Trials = {
       fails: "TS1241",
     },
   ],
-  "Class decorators": [
-    {
-      says: "as TypeORM does its tables",
-
-      edits: [["Object.freeze(this);", ""]],
-      append: TABLE,
-      prints: ['""'],
-    },
-  ],
+  "Class decorators": [{
+    says: "it runs _after_ the static fields are set",
+    prints: ["in the decorator of PriceTag, the tag is price-tag"],
+    everywhere: true,
+  }],
   "`useDefineForClassFields`": [
     {
       says: "when `target` is ES2022 or later",
@@ -80,8 +86,6 @@ export const LEGACY: Trials = {
       }],
       prints: ['[ "Ada", " London ", " Strand " ]'],
     },
-  ],
-  "Keeping a property's value": [
     {
       says: "is skipped by `JSON.stringify`, `Object.keys` and a spread",
       example: "legacy/shadowed.ts",
@@ -89,14 +93,8 @@ export const LEGACY: Trials = {
         'console.log(JSON.stringify(customer), "name" in { ...customer });',
       prints: ['{"city":" London ","street":" Strand "} false'],
     },
-    {
-      says: "Have the first assignment define the getter and the setter",
-      append: `class Member extends Customer {}
-        console.log({ ...new Member(" Alan ") }, Object.keys(first));`,
-      prints: ['{ name: "Alan" } [ "name" ]'],
-    },
   ],
-  "Acting on a marked argument": [{
+  "Parameter decorators": [{
     says: "On a constructor's parameter, `key` is `undefined`",
     example: "legacy/signatures.ts",
     append:
@@ -157,6 +155,55 @@ export const LEGACY: Trials = {
       source: `const mark = (target: object) => console.log(typeof target);
         export class Account { @mark close() {} }`,
       prints: ["function"],
+    },
+  ],
+  "Migrating a property decorator": [
+    {
+      says: "Without `init`, the guest would keep its spaces",
+      example: MIGRATED_PROPERTY,
+      edits: [[/init: .*/, ""]],
+      prints: ['[{"name":" Guest "},{"name":"Ada"}]'],
+      everywhere: true,
+    },
+    {
+      says: "without `toJSON` each customer would be saved as `{}`",
+      example: MIGRATED_PROPERTY,
+      edits: [["toJSON", "unused"]],
+      prints: ["[{},{}]"],
+    },
+    {
+      says: "If your code also spreads the object",
+      example: MIGRATED_PROPERTY,
+      files: {
+        "enumerable.ts": "export " +
+          root.text("examples/fields/enumerable.ts").split("class Product")[0],
+      },
+      edits: [["@trimmed", "@enumerable @trimmed"]],
+      append: `import { enumerable } from "./enumerable.ts";
+        console.log(JSON.stringify([{ ...guest }, { ...ada }, "spread"]));`,
+      prints: ['[{"name":"Guest"},{"name":"Ada"},"spread"]'],
+      everywhere: true,
+    },
+  ],
+  "Migrating a parameter decorator": [
+    {
+      says: "For the type of `Symbol.metadata`",
+      run: ["tsc", { ...MIGRATED_ROUTER, ...tsconfig({ lib: OLDER_LIB }) }],
+      fails: "Property 'metadata' does not exist",
+    },
+    {
+      says: "add `ESNext.Decorators` to `lib`",
+      run: ["tsc", { ...MIGRATED_ROUTER, ...WITH_LIB }],
+      prints: ["searching for lamp, page 2"],
+    },
+    {
+      says: "For its value on Node, load",
+      run: ["tsc", {
+        ...MIGRATED_ROUTER,
+        ...WITH_LIB,
+        "src/metadata_polyfill.ts": "export {};",
+      }],
+      fails: "TypeError",
     },
   ],
 };
