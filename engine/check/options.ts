@@ -1,6 +1,6 @@
 import ts from "../deps/typescript.js";
 import type { CompilerOptions } from "../example/config.ts";
-import type { Word } from "../example/header.ts";
+import { decoratorOptions, type Word } from "../example/words.ts";
 
 /** Deno's defaults, with an example's header words and any options of its project. */
 export function compilerOptions(
@@ -15,8 +15,7 @@ export function compilerOptions(
   return {
     allowImportingTsExtensions: true,
     allowJs: true,
-    emitDecoratorMetadata: words.includes("metadata"),
-    experimentalDecorators: words.includes("legacy"),
+    ...decoratorOptions(words),
     isolatedModules: true,
     jsx: ts.JsxEmit.React,
     module: ts.ModuleKind.NodeNext,

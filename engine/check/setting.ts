@@ -1,6 +1,7 @@
 import type { Example } from "../example/example.ts";
 import { declaresGlobals } from "../example/globals.ts";
 import { pinsOf } from "../example/packages.ts";
+import { decoratorOptions } from "../example/words.ts";
 
 /**
  * Examples may share a program only if none can tell: they have the same
@@ -9,9 +10,7 @@ import { pinsOf } from "../example/packages.ts";
 export function settingOf(example: Example): string {
   const { words, npm, nodeModules, compilerOptions } = example;
   return JSON.stringify([
-    // Not `decoratorsOf`: its module would slow the start of the checker's thread.
-    words.includes("legacy"),
-    words.includes("metadata"),
+    decoratorOptions(words),
     npm && [pinsOf(npm.imports), npm.lock],
     nodeModules,
     compilerOptions,

@@ -6,7 +6,7 @@ import { dirname, join, posix } from "node:path";
 import type { Problem } from "../base/problem.ts";
 import { parseJsonc } from "../files/json.ts";
 import { resolveLink, type Root } from "../files/root.ts";
-import type { Word } from "./header.ts";
+import type { Word } from "./words.ts";
 
 const CONFIG_FOLDER = "examples/config";
 

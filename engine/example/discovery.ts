@@ -17,6 +17,7 @@ import {
   readJson,
 } from "./config.ts";
 import type { Example } from "./types.ts";
+import { meaningOf } from "./words.ts";
 
 /** The options that are defaults in a deno.json, but not in a tsconfig.json. */
 export const DENO_DEFAULTS: CompilerOptions = {
@@ -36,7 +37,7 @@ export function isDiscovered(
   usesImportMap: boolean,
 ): boolean {
   // `deno run` looks upwards from the file, other commands from where they run.
-  const isRun = !words.includes("type-error") && !words.includes("test");
+  const isRun = !meaningOf(words).subcommand;
   const [file] = (isRun ? foldersAbove(path) : ["."])
     .flatMap((folder) => denoJsonIn(root, folder) ?? []);
   if (!config.isExplicit || !file) return false;

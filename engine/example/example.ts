@@ -5,7 +5,7 @@ import type { Root } from "../files/root.ts";
 import { projectOptions } from "./compiler_options.ts";
 import { configFor, decoratorsOf, encodingProblems } from "./config.ts";
 import { isDiscovered } from "./discovery.ts";
-import { parseHeader, type Word } from "./header.ts";
+import { parseHeader } from "./header.ts";
 import { pathsProblems } from "./import_problems.ts";
 import { isScript } from "./imports.ts";
 import { describeNodeModules } from "./node_modules.ts";
@@ -13,6 +13,7 @@ import { lockFor } from "./packages.ts";
 import { type Draft, resolveImports } from "./resolve.ts";
 import type { Example, Target } from "./types.ts";
 import { ImportWalk } from "./walk.ts";
+import { meaningOf, type Word } from "./words.ts";
 
 export type { Example, Target };
 
@@ -138,7 +139,7 @@ export function exampleName(path: string): string {
 
 /** Whether the output holds times or random numbers. */
 export function varies({ words }: Example): boolean {
-  return words.includes("varies") || words.includes("benchmark");
+  return meaningOf(words).varies ?? false;
 }
 
 export function languageOf(path: string): string {

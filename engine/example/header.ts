@@ -1,22 +1,7 @@
 import { type Problem, ProblemError } from "../base/problem.ts";
 import { chooseFrom, nearest } from "../base/suggest.ts";
 import { linesInStrings } from "./strings.ts";
-
-export const WORDS = [
-  "throws",
-  "type-error",
-  "varies",
-  "benchmark",
-  "legacy",
-  "metadata",
-  "test",
-  "files",
-  "differs",
-  "mistake",
-] as const;
-
-/** Something unusual that an example declares in its first line. */
-export type Word = typeof WORDS[number];
+import { type Word, WORDS } from "./words.ts";
 
 const LABELLED_COMMENT = /^\s*(?:\/\/|#)\s*([a-z]+)\s*(:?)\s*(.*?)\s*$/i;
 
@@ -97,5 +82,5 @@ function split(words: string): string[] {
 }
 
 function isWord(word: string): word is Word {
-  return (WORDS as readonly string[]).includes(word);
+  return (WORDS as string[]).includes(word);
 }

@@ -1,6 +1,6 @@
 import type { Problem } from "../base/problem.ts";
 import type { CompilerOptions } from "./config.ts";
-import type { Word } from "./header.ts";
+import type { Word } from "./words.ts";
 import type { NodeModules, Npm } from "./packages.ts";
 
 /**

@@ -19,6 +19,7 @@ import { exerciseCommand } from "../run/command.ts";
 import type { ExampleRunner } from "../run/example_runner.ts";
 import type { Run } from "../run/run.ts";
 import { digest } from "../base/digest.ts";
+import { meaningOf } from "../example/words.ts";
 import { readBars } from "./bars.ts";
 import { type DecoratorKind, requireKind } from "./decorator_kinds.ts";
 import { addEditorDownloads } from "./editor_downloads.ts";
@@ -234,7 +235,7 @@ export class Figures {
       if (!path.startsWith(posix.join(folder, "/"))) continue;
       const example = this.#examples.load(path);
       const text = embed.caption.map((part) => part.text).join("").trim();
-      if (example.words.includes("differs") && !names.has(example)) {
+      if (meaningOf(example.words).isCompared && !names.has(example)) {
         names.set(example, text || posix.basename(path));
       }
     }
@@ -266,14 +267,12 @@ export class Figures {
 
   /** Deno's result, then the other compilers' if the example differs. */
   async #results(example: Example): Promise<Result[]> {
-    const { words } = example;
-    const typeError = words.includes("type-error");
-    const failure = words.includes("test") ? "failed-test" : "uncaught";
+    const { subcommand, isCompared } = meaningOf(example.words);
+    const typeError = subcommand === "check";
+    const failure = subcommand === "test" ? "failed-test" : "uncaught";
     const [run, others] = await both(
       this.#examples.run(example),
-      words.includes("differs") && !typeError
-        ? this.#others(example)
-        : Promise.resolve([]),
+      isCompared && !typeError ? this.#others(example) : Promise.resolve([]),
     );
     await addEditorDownloads(this.#examples.context, this.files, example);
     return [run, ...others].map((run) => ({

@@ -1,3 +1,4 @@
+import { meaningOf } from "../example/words.ts";
 import { markedText } from "../run/output.ts";
 import { DECORATOR_KINDS } from "./decorator_kinds.ts";
 import type { Figure, Listing, Result } from "./figure.ts";
@@ -46,7 +47,7 @@ function source({ example, region, decorators, text }: Listing): string {
     region && `region \`${region}\``,
     decorators &&
     `${DECORATOR_KINDS[decorators].label.toLowerCase()} decorators`,
-    example.words.includes("mistake") && "wrong on purpose",
+    meaningOf(example.words).warning?.toLowerCase(),
   ].filter(Boolean).join(", ");
   return `${heading}:\n\n${fence(`${text}\n`, example.language)}`;
 }

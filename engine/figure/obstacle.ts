@@ -1,5 +1,6 @@
 import type { Example } from "../example/example.ts";
 import { parseNpm } from "../example/packages.ts";
+import { meaningOf } from "../example/words.ts";
 import { type PackageIds, REFLECT_METADATA } from "./editor_files.ts";
 
 /** Packages that need neither Node nor a DOM, and so run in the editor's Worker. */
@@ -25,11 +26,11 @@ export function obstacle(example: Example): string | undefined {
     const { name, subpath } = missing;
     return `needs ${BROWSER_PACKAGES.includes(name) ? name + subpath : name}`;
   }
-  if (words.includes("test")) return "needs deno test";
-  if (words.includes("benchmark")) return "needs a precise clock";
+  const { browserLacks, usesFiles } = meaningOf(words);
+  if (browserLacks) return `needs ${browserLacks}`;
   // Pyodide keeps its files in memory.
   if (language === "py") return undefined;
-  if (words.includes("files")) return "needs files";
+  if (usesFiles) return "needs files";
 
   const code = Object.values(files).join("\n")
     .replace(/^\s*(\/\/|\/?\*).*|\s\/\/ .*/gm, "");

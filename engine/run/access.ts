@@ -2,6 +2,7 @@
 
 import { resolve } from "node:path";
 import type { Example } from "../example/example.ts";
+import { meaningOf } from "../example/words.ts";
 import { isInside } from "../files/root.ts";
 
 /** Deno looks for this variable whenever node:test is given a test. */
@@ -40,10 +41,11 @@ export function grantsFor(
   work: string,
   packages: string[],
 ): Grants {
+  const { usesFiles = false, subcommand } = meaningOf(words);
   return {
     work,
-    files: words.includes("files"),
-    test: words.includes("test"),
+    files: usesFiles,
+    test: subcommand === "test",
     dependencies: Boolean(packages.length > 0 || library || resolved),
     packages,
   };

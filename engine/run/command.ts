@@ -4,7 +4,6 @@
 import { PINNED_DENO } from "../base/pinned_deno.mjs";
 import { shellWord } from "../base/shell.ts";
 import {
-  decoratorsOf,
   type DenoJson,
   denoJsonIn,
   FOUND_BY_DENO,
@@ -13,21 +12,15 @@ import {
 import type { Example } from "../example/example.ts";
 import { packagesOf } from "../example/packages.ts";
 import { jsrPackageOf } from "../example/remote.ts";
+import { decoratorOptions, meaningOf } from "../example/words.ts";
 import type { Root } from "../files/root.ts";
 import type { Use } from "./access.ts";
 import type { Transcript } from "./run.ts";
 
 export const DENO_RUNTIME = `Deno ${PINNED_DENO}`;
 
-const SETTINGS = {
-  standard: "",
-  legacy: "experimentalDecorators",
-  metadata: "experimentalDecorators and emitDecoratorMetadata",
-};
-
 export function subcommand({ words }: Example): "check" | "test" | "run" {
-  if (words.includes("type-error")) return "check";
-  return words.includes("test") ? "test" : "run";
+  return meaningOf(words).subcommand ?? "run";
 }
 
 /** `used` holds the kinds of access that the run turned out to need. */
@@ -54,8 +47,8 @@ export function readerCommand(
   const { path, language, words, config, resolved } = example;
   if (language === "py") return `python ${shellWord(path)}`;
   const verb = subcommand(example);
-  const legacy = words.includes("legacy");
-  const setting = config ? "" : SETTINGS[decoratorsOf(words)];
+  const options = Object.keys(decoratorOptions(words));
+  const legacy = options.length > 0;
   const file = typeof config === "string" && config;
   return [
     `deno ${verb}`,
@@ -69,9 +62,9 @@ export function readerCommand(
     ...config === false && !resolved ? ["--no-config"] : [],
     ...verb === "check" ? [] : runFlags(example, used),
     shellWord(path),
-    ...setting ? [`# with ${setting}`] : [],
+    ...legacy && !config ? [`# with ${options.join(" and ")}`] : [],
     ...config === false && resolved && !legacy
-      ? [`# without ${SETTINGS.legacy}`]
+      ? ["# without experimentalDecorators"]
       : [],
   ].join(" ");
 }
@@ -85,7 +78,7 @@ export function exerciseCommand(root: Root, name: string): string {
 }
 
 function runFlags({ words }: Example, used: Set<Use>): string[] {
-  const files = words.includes("files");
+  const { usesFiles: files, isMeasured } = meaningOf(words);
   // A package's own files are in Deno's cache, wherever the reader has that.
   const anywhere = used.has("packages");
   return [
@@ -94,6 +87,6 @@ function runFlags({ words }: Example, used: Set<Use>): string[] {
     anywhere ? "--allow-read" : files && "--allow-read=.",
     files && "--allow-write=.",
     used.has("sys") && "--allow-sys",
-    words.includes("benchmark") && "--v8-flags=--expose-gc",
-  ].filter((flag) => flag !== false);
+    isMeasured && "--v8-flags=--expose-gc",
+  ].filter((flag) => typeof flag === "string");
 }

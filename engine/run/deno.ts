@@ -2,6 +2,7 @@ import { denoPath } from "../base/deno_path.ts";
 import type { Limits } from "../base/limits.ts";
 import type { Example } from "../example/example.ts";
 import { install } from "../example/install.ts";
+import { meaningOf } from "../example/words.ts";
 import { fileUrl } from "../files/root.ts";
 import { withFiles } from "../files/scratch.ts";
 import { readAudit } from "./access.ts";
@@ -61,7 +62,7 @@ async function run(
   const isTest = subcommand(example) === "test";
   const audit = sandbox.write("audit.jsonl", "");
   const v8 = [`--max-old-space-size=${heapMiB}`];
-  if (example.words.includes("benchmark")) v8.push("--expose-gc");
+  if (meaningOf(example.words).isMeasured) v8.push("--expose-gc");
   const args = [
     ...isTest ? ["test", "--no-check"] : ["run", "--quiet", "--no-code-cache"],
     "--no-prompt",

@@ -2,6 +2,7 @@ import { type Problem, ProblemError } from "../base/problem.ts";
 import type { Analysis } from "../check/analysis.ts";
 import { type Example, loadExamples } from "../example/example.ts";
 import { install, unlockedVersions } from "../example/install.ts";
+import { meaningOf } from "../example/words.ts";
 import type { BuildContext } from "../work/context.ts";
 import type { Run } from "./run.ts";
 import type { Runtimes } from "./runtimes.ts";
@@ -83,7 +84,7 @@ export class ExampleRunner {
     throwIfAny(example.unresolved ?? []);
     // A download keeps no core busy.
     if (example.npm) await schedule.track(install(example));
-    const run = words.includes("type-error") && language !== "py"
+    const run = meaningOf(words).subcommand === "check" && language !== "py"
       ? await this.#typeErrors.run(example)
       : await schedule[queueFor(example)](() => runner.run(example, limits));
     // The check goes on meanwhile, and its errors explain a failure better.
@@ -97,7 +98,7 @@ export class ExampleRunner {
 function queueFor(
   { words, language, npm, nodeModules }: Example,
 ): "alone" | "onCore" | "light" {
-  if (words.includes("benchmark")) return "alone";
+  if (meaningOf(words).isMeasured) return "alone";
   return language === "py" || npm || nodeModules ? "onCore" : "light";
 }
 

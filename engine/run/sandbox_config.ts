@@ -4,6 +4,7 @@ import { isBuiltin } from "node:module";
 import type { CompilerOptions } from "../example/config.ts";
 import type { Example } from "../example/example.ts";
 import { importsOf } from "../example/imports.ts";
+import { decoratorOptions } from "../example/words.ts";
 import { subcommand } from "./command.ts";
 
 type Imports = Record<string, string>;
@@ -55,9 +56,6 @@ export function compilerOptionsFor(example: Example): CompilerOptions {
     types: applies
       ? compilerOptions.types?.map((file) => `./root/${file}`)
       : undefined,
-    ...words.includes("legacy") && {
-      experimentalDecorators: true,
-      emitDecoratorMetadata: words.includes("metadata"),
-    },
+    ...decoratorOptions(words),
   };
 }

@@ -4,6 +4,7 @@ import { type Analysis, MODULE_NOT_FOUND } from "../check/analysis.ts";
 import type { Example } from "../example/example.ts";
 import { headerIndex } from "../example/header.ts";
 import { findComputedImport, isScript } from "../example/imports.ts";
+import { meaningOf } from "../example/words.ts";
 import { lineAt } from "../files/text.ts";
 import { NODE_TEST_VARIABLE } from "./access.ts";
 import { memoryLimit } from "./memory.ts";
@@ -41,7 +42,7 @@ export function typeProblems(
   example: Example,
   { errors }: Analysis,
 ): Problem[] {
-  if (example.words.includes("type-error")) return [];
+  if (meaningOf(example.words).subcommand === "check") return [];
   return errors.map(({ file, line, message, excerpt }) => ({
     file,
     line,
@@ -80,9 +81,9 @@ export function runProblem(
     message: `The header says "${word}", but the example ${what}.`,
     remedy: `Remove "${word}" from the header, or put the mistake back.`,
   });
-  const throws = example.words.includes("throws");
-  const typeError = example.words.includes("type-error");
-  const test = example.words.includes("test");
+  const { fails: throws, subcommand } = meaningOf(example.words);
+  const typeError = subcommand === "check";
+  const test = subcommand === "test";
   const text = outputText(run.output);
 
   if (
@@ -176,7 +177,7 @@ function accessRemedy(example: Example, access: string): string {
   if (kind !== "read" && kind !== "write") {
     return "No header word grants that. Do without it, or show the file with !source, which does not run it.";
   }
-  const folder = example.words.includes("files")
+  const folder = meaningOf(example.words).usesFiles
     ? 'Keep to the working directory, with relative paths: "files" grants that folder alone, and it starts empty.'
     : `For files in a temporary folder of its own, ${
       declare(example, "files")

@@ -1,7 +1,8 @@
 import { deepEqual, ok, throws } from "node:assert/strict";
 import fc from "fast-check";
 import { ProblemError } from "../../engine/base/problem.ts";
-import { parseHeader, WORDS } from "../../engine/example/header.ts";
+import { parseHeader } from "../../engine/example/header.ts";
+import { WORDS } from "../../engine/example/words.ts";
 
 const SEEDED = { seed: 20261218, numRuns: 300 };
 const parse = (text) => parseHeader(text, "a.ts");

@@ -2,6 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 
 import type { ComponentChildren, VNode } from "../../../engine/deps/preact.ts";
+import { meaningOf } from "../../../engine/example/words.ts";
 import { DECORATOR_KINDS } from "../../../engine/figure/decorator_kinds.ts";
 import type { Listing } from "../../../engine/figure/figure.ts";
 import { html } from "../html.ts";
@@ -67,6 +68,7 @@ export function Source({ listing, base, children }: Props): VNode {
 /** Says which kind of decorator a listing uses, and if it is wrong on purpose. */
 function Tags({ listing }: { listing: Listing }): VNode {
   const { decorators, example } = listing;
+  const { warning } = meaningOf(example.words);
   const kind = decorators && DECORATOR_KINDS[decorators];
   return (
     <>
@@ -75,9 +77,7 @@ function Tags({ listing }: { listing: Listing }): VNode {
           {kind.label}
         </span>
       )}
-      {example.words.includes("mistake") && (
-        <span class="uw-tag" data-tag="mistake">Wrong on purpose</span>
-      )}
+      {warning && <span class="uw-tag" data-tag="mistake">{warning}</span>}
     </>
   );
 }

@@ -1,7 +1,8 @@
 import type { Limits } from "../../base/limits.ts";
 import { type Problem, ProblemError } from "../../base/problem.ts";
 import type { Example } from "../../example/example.ts";
-import { headerIndex, type Word } from "../../example/header.ts";
+import { headerIndex } from "../../example/header.ts";
+import { meaningOf, MEANINGS, WORDS } from "../../example/words.ts";
 import { readerCommand } from "../command.ts";
 import { interleave } from "../interleave.ts";
 import { type Chunk, tidyOutput } from "../output.ts";
@@ -9,14 +10,6 @@ import type { Exit } from "../process.ts";
 import type { Run, Runner } from "../run.ts";
 import { type Interpreter, runJob, startInterpreter } from "./interpreter.ts";
 import type { Report } from "./protocol.ts";
-
-const TYPESCRIPT_ONLY: Partial<Record<Word, string>> = {
-  "type-error": "Python examples are not type-checked",
-  legacy: "it chooses how TypeScript is compiled",
-  metadata: "it chooses how TypeScript is compiled",
-  test: "it runs a file under `deno test`",
-  differs: "it compares TypeScript's compilers",
-};
 
 const REFUSALS = {
   import: (name: string): Problem => ({
@@ -60,8 +53,8 @@ export function pythonRunner(): Runner {
         {
           path,
           source: files[path],
-          mayWrite: words.includes("files"),
-          isBenchmark: words.includes("benchmark"),
+          mayWrite: meaningOf(words).usesFiles ?? false,
+          isBenchmark: meaningOf(words).isMeasured ?? false,
         },
         limits,
       );
@@ -92,13 +85,15 @@ export function pythonRunner(): Runner {
 }
 
 function refuseWords({ path, words, files }: Example): void {
-  const problems = words.filter((word) => word in TYPESCRIPT_ONLY)
+  const allowed = WORDS.filter((word) => !MEANINGS[word].notInPython);
+  const problems = words.filter((word) => MEANINGS[word].notInPython)
     .map((word) => ({
       file: path,
       line: headerIndex(files[path]) + 1,
-      message: `"${word}" does not apply to Python: ${TYPESCRIPT_ONLY[word]}.`,
-      remedy:
-        "Remove it. A Python example may declare throws, varies, benchmark and files.",
+      message: `"${word}" does not apply to Python: ${
+        MEANINGS[word].notInPython
+      }.`,
+      remedy: `Remove it. A Python example may declare: ${allowed.join(", ")}.`,
     }));
   if (problems.length > 0) throw new ProblemError(...problems);
 }
