@@ -2,9 +2,12 @@
 
 import { posix } from "node:path";
 import { Problems } from "../base/problem.ts";
+import { decoratorsOf } from "../example/config.ts";
 import type { Example } from "../example/example.ts";
 import { packagesOf } from "../example/packages.ts";
+import { decoratorOptions } from "../example/words.ts";
 import type { Root } from "../files/root.ts";
+import { readerCommand, subcommand } from "../run/command.ts";
 
 /** An example's lines may start with a decorator, so only real tags end it. */
 const EXAMPLE_TAG =
@@ -34,14 +37,29 @@ export function recipeHeading(root: Root, { path, files }: Example): string[] {
 export function requirements(example: Example): string[] {
   const { words } = example;
   const pins = packagesOf(example).map((it) => `${it.name}@${it.version}`);
-  const settings = [
-    ...words.includes("legacy") ? ["experimentalDecorators"] : [],
-    ...words.includes("metadata") ? ["emitDecoratorMetadata"] : [],
-  ];
+  const options = decoratorOptions(words);
+  const settings = Object.keys(options).join(", ");
+  const install = pins.length > 0
+    ? [`Install: npm install ${pins.join(" ")}`]
+    : [];
+  if (!settings) {
+    return subcommand(example) === "test"
+      ? [...install, "Run with: deno test"]
+      : install;
+  }
+  // The page's command will not do, since a tsconfig.json may name the book's
+  // legacy files one by one. A deno.json could overwrite the reader's own.
+  const config = `${decoratorsOf(words)}.json`;
+  const command = readerCommand(
+    { ...example, path: `FILE.${example.language}`, config },
+    new Set(pins.length > 0 ? ["env", "packages", "sys"] : []),
+  );
   return [
-    ...pins.length > 0 ? [`Install: npm install ${pins.join(" ")}`] : [],
-    ...settings.length > 0 ? [`Turn on: ${settings.join(", ")}`] : [],
-    ...words.includes("test") ? ["Run with: deno test"] : [],
+    ...install,
+    `Turn on: ${settings}`,
+    `For Deno, save the next line as ${config}:`,
+    `  ${JSON.stringify({ compilerOptions: options })}`,
+    `Run with: ${command}`,
   ];
 }
 

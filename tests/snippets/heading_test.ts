@@ -5,7 +5,7 @@ import { recipeHeading, requirements } from "../../engine/snippets/heading.ts";
 import { recipeFiles } from "../../engine/snippets/recipes.ts";
 import { cachedStandalone } from "../../engine/snippets/standalone.ts";
 import { BuildContext } from "../../engine/work/context.ts";
-import { FixtureBook } from "../support/book.ts";
+import { FixtureBook, outcomeOf } from "../support/book.ts";
 import { PROJECT } from "../support/inventory.ts";
 
 const RECIPE = `/**
@@ -62,18 +62,55 @@ Deno.test("a copy says what to install and turn on, under any shebang", async ()
     "npm:@a/b@1.0.0": "npm:@a/b@1.0.0",
   };
   deepEqual(
-    requirements({ words: ["legacy", "metadata", "test"], npm: { imports } }),
+    requirements({
+      language: "ts",
+      words: ["legacy", "metadata", "test"],
+      npm: { imports },
+    }),
     [
       "Install: npm install @a/b@1.0.0 lit@3.3.3",
       "Turn on: experimentalDecorators, emitDecoratorMetadata",
-      "Run with: deno test",
+      "For Deno, save the next line as metadata.json:",
+      '  {"compilerOptions":{"experimentalDecorators":true,"emitDecoratorMetadata":true}}',
+      "Run with: deno test --config metadata.json --ignore-env --allow-read --allow-sys FILE.ts",
     ],
   );
   using book = new FixtureBook({
     "examples/a.ts": "#!/bin/deno\n// example: legacy\nexport {};\n",
   });
-  equal(
+  match(
     await copyIn(book, "examples/a.ts"),
-    "#!/bin/deno\n// Turn on: experimentalDecorators\n\nexport {};\n",
+    /^#!\/bin\/deno\n\/\/ Turn on: experimentalDecorators\n[^]*\n\nexport/,
   );
+});
+
+Deno.test("a legacy copy runs under another name, by the steps in its comment", async () => {
+  using book = new FixtureBook({
+    "examples/a.ts": `// example: legacy
+function named(_target: object, key: string): void {
+  console.log(key.toUpperCase());
+}
+class Till {
+  @named open() {}
+}
+`,
+    // The reader's project is set up for standard decorators.
+    "mine/deno.json": "{}",
+    "mine/tsconfig.json": "{}",
+  });
+  const copy = await copyIn(book, "examples/a.ts");
+  const [, name, config, command] =
+    /save the next line as (.+):\n\/\/(.+)\n\/\/ Run with: deno (.+)/.exec(
+      copy,
+    );
+  book.write({ "mine/pasted.ts": copy, [`mine/${name}`]: config });
+  const { code, stdout, stderr } = await outcomeOf(
+    new Deno.Command(Deno.execPath(), {
+      args: command.replace("FILE", "pasted").split(" "),
+      cwd: `${book.root}/mine`,
+      stdout: "piped",
+      stderr: "piped",
+    }).spawn(),
+  );
+  deepEqual([code, stdout, stderr], [0, "OPEN\n", ""]);
 });
