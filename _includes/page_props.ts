@@ -33,6 +33,8 @@ export interface Book {
   /** The book's own images: each a `url`, or a full address. */
   logo?: string;
   icon?: string;
+  /** The full address of the book's source. */
+  repository?: string;
   /** Whether examples/recipes/ holds any. */
   hasRecipes?: boolean;
   /** The name of each exercise that a chapter embeds. */

@@ -55,7 +55,7 @@ export async function run(args: string[]): Promise<void> {
       onProgress: progress.show,
     }),
   );
-  const build = new SiteBuild(examples, options.location);
+  const build = new SiteBuild(examples, options.location, options);
   await build.makeAll();
   const embedded = examplesRunBy(examples.context.root, build.chapters);
   const compared = flags.check &&

@@ -32,6 +32,7 @@ Options of build and serve:
   --root DIR                  The folder with docs/ and examples/
   --dest DIR                  Where to write the site (for build, _site)
   --location URL              The address the site will be published at
+  --repository URL            The repository that the site links to
   --timeout SECONDS           The time limit for each example (10)
   --no-cache                  Run every example again, and leave _cache/ alone`;
 

@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { ProblemError } from "../engine/base/problem.ts";
 import { shellWord } from "../engine/base/shell.ts";
 import { chooseFrom } from "../engine/base/suggest.ts";
+import { WEB_ADDRESS } from "../engine/base/urls.ts";
 import { isDirectory, toPosix } from "../engine/files/root.ts";
 
 /** The book that comes with these commands. */
@@ -25,6 +26,7 @@ export const BUILD_FLAGS = {
   "root": "string",
   "dest": "string",
   "location": "string",
+  "repository": "string",
   "timeout": "string",
   "no-cache": "boolean",
 } as const;
@@ -33,6 +35,7 @@ export interface BuildOptions {
   root: string;
   dest: string;
   location: URL;
+  repository?: string;
   timeout?: number;
   cache: boolean;
 }
@@ -88,6 +91,13 @@ export function buildOptions(flags: Flags<typeof BUILD_FLAGS>): BuildOptions {
     );
   }
   location.pathname = location.pathname.replace(/\/?$/, "/");
+  const { repository } = flags;
+  if (repository !== undefined && !WEB_ADDRESS.test(repository)) {
+    usageError(
+      `--repository must be a full address, not "${repository}".`,
+      "Write, say, --repository https://github.com/OWNER/NAME.",
+    );
+  }
   const timeout = flags.timeout === undefined
     ? undefined
     : Number(flags.timeout);
@@ -104,6 +114,7 @@ export function buildOptions(flags: Flags<typeof BUILD_FLAGS>): BuildOptions {
     root,
     dest: flags.dest ? userPath(flags.dest) : join(home, "_site"),
     location,
+    repository,
     timeout,
     cache: !flags["no-cache"],
   };

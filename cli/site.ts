@@ -7,7 +7,7 @@ import { Figures } from "../engine/figure/figures.ts";
 import type { Chapter } from "../engine/markdown/chapter.ts";
 import { renderMarkdown } from "../engine/markdown/parser.ts";
 import type { ExampleRunner } from "../engine/run/example_runner.ts";
-import { SiteAssembler } from "../engine/site/assembler.ts";
+import { SiteAssembler, type SiteOptions } from "../engine/site/assembler.ts";
 import { editorAssets, pageAssets } from "../engine/site/assets.ts";
 import { figureHtml } from "../engine/site/figure_html.ts";
 import { renderLayout } from "../engine/site/layout.ts";
@@ -32,7 +32,7 @@ export class SiteBuild {
   constructor(
     examples: ExampleRunner,
     location: URL,
-    { startedAt = 0, withDrafts = false } = {},
+    { startedAt = 0, ...options }: SiteOptions & { startedAt?: number } = {},
   ) {
     this.context = examples.context;
     this.#startedAt = startedAt;
@@ -40,7 +40,7 @@ export class SiteBuild {
       examples,
       location,
       this.problems,
-      withDrafts,
+      options,
     );
     this.#figures = new Figures(examples, this.#assembler.isPublic);
     this.#assembler.checkFiles(this.problems);

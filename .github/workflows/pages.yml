@@ -32,7 +32,9 @@ jobs:
           key: book-${{ github.sha }}
           restore-keys: book-
       - name: Run the examples and write the site
-        run: npx -y deno@2.9.6 task build --location "$BASE_URL/"
+        run: >
+          npx -y deno@2.9.6 task build --location "$BASE_URL/"
+          --repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5

@@ -46,7 +46,7 @@ export default function book(): (site: Site) => void {
         examples,
         site.options.location as URL,
         problems,
-        envBoolean("LUME_DRAFTS"),
+        { withDrafts: envBoolean("LUME_DRAFTS") },
       );
       currentBuild(site).isPublic = assembler.isPublic;
       await assembler.prepare(problems);

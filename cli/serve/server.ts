@@ -56,6 +56,7 @@ async function rebuild(
     const build = new SiteBuild(examples, options.location, {
       startedAt,
       withDrafts: true,
+      repository: options.repository,
     });
     site = new LazySite(build, () => watcher.include(context.root.touched));
     preview.show(site);
@@ -64,7 +65,7 @@ async function rebuild(
     build.problems.throwIfAny();
     if (options.dest) {
       const files = build.chapters.some(({ isDraft }) => isDraft)
-        ? await filesWithoutDrafts(examples, options.location)
+        ? await filesWithoutDrafts(examples, options)
         : build.files();
       if (outdated.aborted) return;
       replaceDestination(options.dest, files);
@@ -82,9 +83,9 @@ async function rebuild(
 /** The destination may be deployed, so it holds what `build` would write. */
 async function filesWithoutDrafts(
   examples: ExampleRunner,
-  location: URL,
+  options: ServeOptions,
 ): Promise<SiteFiles> {
-  const build = new SiteBuild(examples, location);
+  const build = new SiteBuild(examples, options.location, options);
   await build.makeAll();
   await build.search();
   build.problems.throwIfAny();

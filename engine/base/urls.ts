@@ -29,3 +29,5 @@ export function fromBase(base: string, url: string): string {
 
 /** Files to publish, by their path in the site, which is not encoded. */
 export type SiteFiles = Map<string, string | Uint8Array>;
+
+export const WEB_ADDRESS = /^https?:\/\/\S+$/;

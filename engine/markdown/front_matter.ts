@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { type Problem, ProblemError } from "../base/problem.ts";
 import { nearest } from "../base/suggest.ts";
+import { WEB_ADDRESS } from "../base/urls.ts";
 import { isMap, isScalar, isSeq, parseDocument } from "../deps/yaml.ts";
 import { lineAt } from "../files/text.ts";
 
@@ -33,7 +34,7 @@ const SHARED_KEYS = new Map([
   ["lang", /^[a-z]{2,3}(?:[-_][a-z\d]+)*$/i],
   ["logo", RELATIVE_IMAGE],
   ["icon", RELATIVE_IMAGE],
-  ["repository", /^https?:\/\/\S+$/],
+  ["repository", WEB_ADDRESS],
 ]);
 
 const KEYS = ["title", "description", "order", "draft"];

@@ -29,6 +29,12 @@ import { Links } from "./links.ts";
 import { playgroundFiles } from "./playground.ts";
 import { redirects } from "./redirects.ts";
 
+export interface SiteOptions {
+  withDrafts?: boolean;
+  /** Replaces the `repository` of the home page's front matter. */
+  repository?: string;
+}
+
 /**
  * The book as one build finds it: its chapters, and all of the site that is not
  * a figure. Both ways of building take their pages and files from here.
@@ -48,13 +54,14 @@ export class SiteAssembler {
     examples: ExampleRunner,
     location: URL,
     problems: Problems,
-    withDrafts = false,
+    { withDrafts, repository }: SiteOptions = {},
   ) {
     const { root } = examples.context;
     this.#examples = examples;
     this.#location = new URL(location.href.replace(/\/?$/, "/"));
     this.chapters = readChapters(root, problems, withDrafts);
     this.#home = this.chapters.find(({ url }) => url === "")!;
+    if (repository) this.#home.site.repository = repository;
     this.isPublic = publicSource(
       root,
       this.#home.site.publish?.map(({ path }) => path) ?? [],
@@ -220,6 +227,7 @@ export class SiteAssembler {
     return this.#book ??= {
       ...describeBook(this.chapters, this.#location),
       lang: home.lang,
+      repository: home.site.repository,
       logo: logo && this.#links.href(home, logo, ""),
       icon: icon && this.#links.href(home, icon, ""),
       hasRecipes: recipeFiles(this.#examples.context.root).length > 0,

@@ -216,6 +216,7 @@ for (
     [["--dset", "x"], /Unknown option --dset[^]*"--dest"/],
     [["--dest"], /--dest needs a value/],
     [["--timeout", "soon"], /--timeout must be above 0/],
+    [["--repository", "me/book"], /--repository must be a full address/],
     [["--location", "/book/"], /--location must be a site's full address/],
     [["--root", "nowhere"], /There is no docs\/ folder in .*nowhere/],
     [["extra"], /Unexpected argument "extra"/],

@@ -29,7 +29,11 @@ Deno.test("!predict, !kinds and the tags in a listing's bar", async (t) => {
     "docs/a.md": "# A\n\n[!predict What is the sum?](../examples/sum.ts)\n\n" +
       "[!kinds Counting](../examples/count.ts#core)\n",
   });
-  const { code, stderr } = await book.build("--update");
+  const { code, stderr } = await book.build(
+    "--update",
+    "--repository",
+    "https://example.com/till",
+  );
   equal(code, 0, stderr);
   const html = book.read("_site/a/index.html");
   const markdown = book.read("_site/a.md");
@@ -51,6 +55,13 @@ Deno.test("!predict, !kinds and the tags in a listing's bar", async (t) => {
     deepEqual(texts('[data-form="legacy"] [data-output]'), ["arguments: 3\n"]);
     doesNotMatch(texts(".uw-tabs [data-source]").join(), /Till/);
     match(section.code, /_context[^]*_descriptor/);
+  });
+
+  await t.step("the page links to the --repository", () => {
+    equal(
+      $('.colophon [href="https://example.com/till"]').text(),
+      "Repository",
+    );
   });
 
   await t.step("tags come from the header, and only code counts as @", () => {

@@ -6,6 +6,7 @@ import { varies } from "../../../engine/example/example.ts";
 import type { ExerciseFigure } from "../../../engine/figure/figure.ts";
 import { html } from "../html.ts";
 import { Caption } from "./caption.tsx";
+import { Command } from "./command.tsx";
 import { EditControl } from "./edit_control.tsx";
 import { ResultView } from "./result.tsx";
 import { Source } from "./source.tsx";
@@ -34,7 +35,7 @@ export function ExerciseView(
               to check it.{" "}
             </span>
           )}
-          In a terminal: <code>{command}</code>
+          In a terminal: <Command text={command} />
         </div>
         <details>
           <summary>Hint</summary>

@@ -5,6 +5,7 @@ import type { VNode } from "../../../engine/deps/preact.ts";
 import { BOX_DRAWING } from "../../../engine/figure/box_drawing.ts";
 import type { Result } from "../../../engine/figure/figure.ts";
 import { type Output, outputText } from "../../../engine/run/output.ts";
+import { Command } from "./command.tsx";
 import { Fold } from "./fold.tsx";
 
 const FOLD_PAST_LINES = 30;
@@ -33,7 +34,7 @@ export function ResultView({ result, varies, compilers }: Props): VNode {
         <b>{KIND_LABELS[kind]}</b>{" "}
         {compilers && <span class="uw-compilers">{compilers.join(", ")}</span>}
         {" "}
-        <code>{command}</code> {!compilers && <span>{runtime}</span>}
+        <Command text={command} /> {!compilers && <span>{runtime}</span>}
       </div>
       <Fold text={text} limit={FOLD_PAST_LINES}>
         <pre

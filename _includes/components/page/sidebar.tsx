@@ -9,7 +9,7 @@ import { groupsOf, partsOf, sectionOf } from "./section.ts";
 
 /** The table of contents. As a popover, it opens on a phone with no script. */
 export function Sidebar(props: PageProps): VNode {
-  const { book: { exercises }, base } = props;
+  const { book: { exercises, repository }, base } = props;
   const unfolded = sectionOf(props)?.folder ?? "";
   return (
     <nav
@@ -44,6 +44,7 @@ export function Sidebar(props: PageProps): VNode {
         </details>
       ))}
       <a class="label" href={`${base}playground/`}>Playground</a>
+      {repository && <a class="label" href={repository}>Repository</a>}
     </nav>
   );
 }

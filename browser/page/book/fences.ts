@@ -3,7 +3,7 @@
 import { element } from "../../dom.ts";
 import { copy } from "../figure/copy.ts";
 
-/** The button lies over the fence, so adding it moves nothing. */
+/** The button lies on the fence's edge, so adding it moves nothing. */
 export function addFenceButtons(): void {
   for (const fence of document.querySelectorAll("pre.fence")) {
     const button = element(

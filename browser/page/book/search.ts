@@ -4,6 +4,7 @@ import { around, element } from "../../dom.ts";
 import type { Find, Hit } from "../../search/main.ts";
 
 const PAUSE_MS = 80;
+const STORAGE_KEY = "unwrapped:search";
 const UNAVAILABLE = "Search could not be loaded. Check your connection.";
 
 const dialog = document.querySelector<HTMLDialogElement>("dialog.search")!;
@@ -31,7 +32,14 @@ export function enableSearch(): void {
     // A click on the backdrop has the dialog itself as its target.
     if (event.target === dialog || around(event, "a, button")) dialog.close();
   });
-  input.addEventListener("input", () => searching = search(input.value));
+  input.addEventListener("input", () => {
+    searching = search(input.value);
+    try {
+      sessionStorage.setItem(STORAGE_KEY, input.value);
+    } catch {
+      // With storage blocked, the query lasts for this page.
+    }
+  });
   input.addEventListener("keydown", onKey);
   list.addEventListener("pointermove", (event) => {
     const index = options.findIndex((option) => option === around(event, "a"));
@@ -50,8 +58,21 @@ function isShortcut(event: KeyboardEvent): boolean {
 
 function open(): void {
   dialog.showModal();
+  restoreQuery();
   input.select();
   load().catch(() => status.textContent = UNAVAILABLE);
+}
+
+/** After Back, or on a result's page, the reader can go on to the next result. */
+function restoreQuery(): void {
+  try {
+    const query = sessionStorage.getItem(STORAGE_KEY);
+    if (!query || input.value) return;
+    input.value = query;
+    searching = search(query);
+  } catch {
+    // With storage blocked, there is no query to restore.
+  }
 }
 
 /** Fetches the search script and its index, and tries again after a failure. */

@@ -9,9 +9,11 @@ const timers = new WeakMap<Element, ReturnType<typeof setTimeout>>();
 
 export function enableCopying(): void {
   document.addEventListener("click", (event) => {
-    const button = around(event, ".uw-source [data-copy]");
+    const button = around(event, ".uw-figure [data-copy]");
     if (!button) return;
-    const code = button.closest(".uw-source")!.querySelector("[data-source]")!;
+    const code = button.closest(".uw-command, .uw-source")!.querySelector(
+      "code",
+    )!;
     copy(
       button,
       button.dataset.copy === "file"

@@ -29,6 +29,14 @@ browserTest("axe finds nothing in what a reader opens", async ({ open }, t) => {
     await page.getByRole("option").first().waitFor();
     await assertAccessible(page);
   });
+  await t.step("a prediction, tabs and tags, light and dark", async () => {
+    for (const colorScheme of ["light", "dark"] as const) {
+      const questions = await open("questions/", { colorScheme });
+      await questions.getByLabel("Show the output").check();
+      await questions.getByRole("tab", { name: "Legacy" }).click();
+      await assertAccessible(questions);
+    }
+  });
   await t.step("a phone's page and its menu", async () => {
     const phone = await open("figures/", PHONE);
     await assertAccessible(phone);

@@ -5,8 +5,10 @@ import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
 import { figureOf, GREETING, IN_GALLERY } from "./gallery.ts";
 import { browserTest, browserTests, failOnce } from "./support.ts";
 
-async function copyFrom(within: Locator) {
-  await within.getByRole("button", { name: /^Copy/ }).click();
+const COPY_CODE = /^Copy( whole file)?$/;
+
+async function copyFrom(within: Locator, name: RegExp = COPY_CODE) {
+  await within.getByRole("button", { name }).click();
   await within.locator('button:text-is("Copied")').waitFor({
     state: "attached",
   });
@@ -73,6 +75,18 @@ browserTest("a fence has a copy button too", async ({ open }) => {
   assert.equal(await copyFrom(page.locator(".fenced")), "deno task build");
 }, IN_GALLERY);
 
+browserTest("a printed command has a copy button", async ({ open }) => {
+  const page = await open("figures/");
+  assert.equal(
+    await copyFrom(figureOf(page, "greeting.ts"), /Copy the command/),
+    "deno run examples/greeting.ts",
+  );
+  assert.equal(
+    await copyFrom(page.locator(".uw-task"), /Copy the command/),
+    "npx --no unwrapped exercise double",
+  );
+}, IN_GALLERY);
+
 browserTest(
   "a copy that fails says so, and can be tried again",
   async (session) => {
@@ -80,7 +94,7 @@ browserTest(
     const page = await open("figures/");
     const figure = figureOf(page, "importer.ts");
     await failOnce(page, "**/*.json");
-    await figure.getByRole("button", { name: /^Copy/ }).click();
+    await figure.getByRole("button", { name: COPY_CODE }).click();
     await figure.getByRole("button", { name: "Could not copy" }).waitFor();
     assert.match(await copyFrom(figure), /function twice/);
     assert.match(faults.shift()!, /ERR_FAILED/);

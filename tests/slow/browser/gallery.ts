@@ -14,8 +14,11 @@ export const GREETING = `function greet(name: string): string {
 console.log("");
 console.log(greet("Ada"));`;
 
+const TILL = "class Till {\n  @named open() {}\n}\n";
+
 const GALLERY: Record<string, string> = {
-  "docs/index.md": "# Field Notes\n\nA book that is not ours.\n",
+  "docs/index.md":
+    "---\nrepository: https://example.com/notes\n---\n# Field Notes\n\nA book that is not ours.\n",
   "docs/figures.md": `# Figures
 
 ## Output
@@ -66,6 +69,24 @@ deno task build
 
 [!exercise Double it](../examples/exercises/double/starter.ts)
 `,
+  "docs/questions.md": `# Questions
+
+\`\`\`sh
+deno task build --location https://example.com/a/long/way/from/home/
+\`\`\`
+
+[!predict What is the total?](../examples/total.ts)
+
+[!kinds Naming a method](../examples/named.ts)
+`,
+  "examples/total.ts": `// example: mistake
+const [price, postage] = ["40", 2]; // The price was read from a form's field.
+console.log(price + postage);
+`,
+  "examples/named.ts":
+    `function named(_: unknown, { name }: DecoratorContext) {\n  console.log(name);\n}\n${TILL}`,
+  "examples/named_legacy.ts":
+    `// example: legacy\nfunction named(_: object, name: string) {\n  console.log(name);\n}\n${TILL}`,
   "docs/dot.svg":
     '<svg viewBox="0 0 40 8" role="img" aria-label="A dot"><circle cx="20" cy="4" r="3" fill="var(--tint-1, #eee)"/></svg>',
   "examples/greeting.ts": `${GREETING}\n`,

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { IN_GALLERY } from "./gallery.ts";
 import { browserTest, browserTests, PHONE } from "./support.ts";
 
 // Any console error or request to another origin fails a test by itself.
@@ -88,4 +89,15 @@ browserTest(
       });
     }
   },
+);
+
+browserTest(
+  "on a phone, Copy covers none of a fence's code",
+  async ({ open }) => {
+    const page = await open("questions/", PHONE);
+    const button = (await page.locator(".fenced > button").boundingBox())!;
+    const code = (await page.locator(".fence code").boundingBox())!;
+    assert(button.y + button.height <= code.y);
+  },
+  IN_GALLERY,
 );

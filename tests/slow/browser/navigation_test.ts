@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { IN_GALLERY } from "./gallery.ts";
 import { browserTest, browserTests, PHONE } from "./support.ts";
 
 browserTests(
@@ -114,3 +115,50 @@ browserTests("a wrong address of any depth leads back", async (session) => {
   await page.keyboard.press("Enter");
   await page.waitForURL(`${site.url}from-python/#lru_cache`);
 });
+
+browserTest(
+  "Tab through the masthead does not scroll the page",
+  async ({ open }) => {
+    for (const device of [{}, PHONE]) {
+      const page = await open("figures/", device);
+      await page.evaluate(() => scrollTo(0, 1500));
+      do {
+        await page.keyboard.press("Tab");
+        assert.equal(await page.evaluate(() => scrollY), 1500);
+      } while (await page.locator(".theme:focus").count() === 0);
+    }
+  },
+  IN_GALLERY,
+);
+
+browserTest(
+  "the article keeps its place if the window widens under the drawer",
+  async ({ open }) => {
+    const page = await open("figures/", {
+      viewport: { width: 800, height: 900 },
+    });
+    await page.getByRole("button", { name: "Contents", exact: true }).click();
+    await page.setViewportSize({ width: 1440, height: 900 });
+    const underDrawer = await page.locator("main").boundingBox();
+    await page.getByRole("button", { name: "Close contents" }).click();
+    assert(await page.locator(".sidebar").isVisible());
+    assert.deepEqual(underDrawer, await page.locator("main").boundingBox());
+  },
+  IN_GALLERY,
+);
+
+browserTest(
+  "the query and its results are still there after Back",
+  async ({ site, open }) => {
+    const page = await open("figures/");
+    await page.keyboard.press("/");
+    await page.keyboard.type("postage");
+    await page.keyboard.press("Enter");
+    await page.waitForURL(`${site.url}questions/`);
+    await page.goBack();
+    await page.keyboard.press("/");
+    assert.equal(await page.getByRole("combobox").inputValue(), "postage");
+    await page.getByRole("option", { name: /Questions/ }).waitFor();
+  },
+  IN_GALLERY,
+);
