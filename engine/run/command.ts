@@ -43,6 +43,7 @@ export function describeRun(
 export function readerCommand(
   example: Example,
   used: Set<Use> = new Set(),
+  moreFlags: string[] = [],
 ): string {
   const { path, language, words, config, resolved } = example;
   if (language === "py") return `python ${shellWord(path)}`;
@@ -61,6 +62,7 @@ export function readerCommand(
     // Without its configuration, Deno could not resolve the project's imports.
     ...config === false && !resolved ? ["--no-config"] : [],
     ...verb === "check" ? [] : runFlags(example, used),
+    ...moreFlags,
     shellWord(path),
     ...legacy && !config ? [`# with ${options.join(" and ")}`] : [],
     ...config === false && resolved && !legacy

@@ -39,8 +39,10 @@ export function requirements(example: Example): string[] {
   const pins = packagesOf(example).map((it) => `${it.name}@${it.version}`);
   const options = decoratorOptions(words);
   const settings = Object.keys(options).join(", ");
+  // `deno test` and `deno check` look for Node's types beside the other packages.
+  const types = subcommand(example) === "run" ? "" : " @types/node";
   const install = pins.length > 0
-    ? [`Install: npm install ${pins.join(" ")}`]
+    ? [`Install: npm install ${pins.join(" ")}${types}`]
     : [];
   if (!settings) {
     return subcommand(example) === "test"
@@ -53,6 +55,8 @@ export function requirements(example: Example): string[] {
   const command = readerCommand(
     { ...example, path: `FILE.${example.language}`, config },
     new Set(pins.length > 0 ? ["env", "packages", "sys"] : []),
+    // Under a configuration of any name but deno.json, Deno ignores package.json.
+    pins.length > 0 ? ["--node-modules-dir=manual"] : [],
   );
   return [
     ...install,

@@ -68,11 +68,11 @@ Deno.test("a copy says what to install and turn on, under any shebang", async ()
       npm: { imports },
     }),
     [
-      "Install: npm install @a/b@1.0.0 lit@3.3.3",
+      "Install: npm install @a/b@1.0.0 lit@3.3.3 @types/node",
       "Turn on: experimentalDecorators, emitDecoratorMetadata",
       "For Deno, save the next line as metadata.json:",
       '  {"compilerOptions":{"experimentalDecorators":true,"emitDecoratorMetadata":true}}',
-      "Run with: deno test --config metadata.json --ignore-env --allow-read --allow-sys FILE.ts",
+      "Run with: deno test --config metadata.json --ignore-env --allow-read --allow-sys --node-modules-dir=manual FILE.ts",
     ],
   );
   using book = new FixtureBook({
