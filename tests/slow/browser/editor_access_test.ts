@@ -56,7 +56,8 @@ browserTest(
       "Reset",
       "Share",
     ]);
-    await press("Tab", 2);
+    // Past the command's copy button and the output.
+    await press("Tab", 3);
     assert.equal(await editor.figure.locator(":focus").count(), 0);
 
     // A button that goes away hands the focus on.
