@@ -31,9 +31,10 @@ browserTests(
     const unfolded = page.locator(".sidebar [open] > summary");
     assert.deepEqual(await unfolded.allTextContents(), [
       "The basics",
-      "Going further",
-      "Legacy and frameworks",
-      "Common questions",
+      "Every part of a class",
+      "Decorators that hold up",
+      "What people build",
+      "Frameworks",
       "In your project",
       "Look it up",
     ]);
