@@ -1,3 +1,4 @@
+// example: mistake
 const button = new EventTarget();
 const click = () => button.dispatchEvent(new Event("click"));
 

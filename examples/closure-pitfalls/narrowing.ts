@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 type Order = { coupon?: string };
 
 export function remind(order: Order): void {

@@ -1,3 +1,4 @@
+// example: mistake
 const pause = () => new Promise((resolve) => setTimeout(resolve));
 
 let customer = "nobody";

@@ -1,3 +1,4 @@
+// example: mistake
 // What a worker or a browser does with the text and the data that it is sent.
 function evaluate(text: string, data: unknown): unknown {
   const rebuilt = new Function(`return ${text}`)();

@@ -1,3 +1,4 @@
+// example: mistake
 // deno-lint-ignore-file no-var no-inner-declarations
 const seen: Record<string, number[]> = {
   var: [],

@@ -1,3 +1,4 @@
+// example: mistake
 function loadPrice(callback: (cents: number) => void): void {
   setTimeout(() => callback(250));
 }
