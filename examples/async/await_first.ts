@@ -1,4 +1,6 @@
-// example: legacy
+// example: legacy, mistake
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
 const connection = Promise.resolve().then(() => console.log("connected"));
 
 function tooLate(_target: object, _key: string, member: PropertyDescriptor) {
@@ -9,10 +11,11 @@ function tooLate(_target: object, _key: string, member: PropertyDescriptor) {
 
 function connected(_target: object, _key: string, member: PropertyDescriptor) {
   const method = member.value;
-  member.value = async function (this: unknown, ...args: unknown[]) {
+  async function wrapper(this: unknown, ...args: unknown[]) {
     await connection;
     return method.apply(this, args);
-  };
+  }
+  member.value = keepIdentity(wrapper, method);
 }
 
 class Orders {

@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 function reported(_target: object, key: string, member: PropertyDescriptor) {
   const method = member.value;
   member.value = function (this: unknown, ...args: unknown[]): unknown {

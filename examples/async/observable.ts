@@ -1,14 +1,16 @@
 // example: legacy
 import { defer, finalize, type Observable, of } from "rxjs";
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
 
 function loading(_target: object, key: string, member: PropertyDescriptor) {
   const method: (...args: unknown[]) => Observable<unknown> = member.value;
-  member.value = function (this: unknown, ...args: unknown[]) {
+  function wrapper(this: unknown, ...args: unknown[]) {
     return defer(() => {
       console.log(`${key} started`);
       return method.apply(this, args);
     }).pipe(finalize(() => console.log(`${key} ended`)));
-  };
+  }
+  member.value = keepIdentity(wrapper, method);
 }
 
 class Sensor {

@@ -1,3 +1,5 @@
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
 function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null)?.then === "function";
 }
@@ -14,7 +16,7 @@ export function reportErrors<This, Args extends unknown[], Result>(
     console.log(`${name} failed: ${error}`);
     throw error;
   }
-  return function (...args) {
+  function wrapper(this: This, ...args: Args): Result {
     let result: Result;
     try {
       result = method.apply(this, args);
@@ -23,5 +25,6 @@ export function reportErrors<This, Args extends unknown[], Result>(
     }
     if (!isPromise(result)) return succeeded(result);
     return result.then(succeeded, failed) as Result;
-  };
+  }
+  return keepIdentity(wrapper, method);
 }

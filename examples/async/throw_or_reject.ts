@@ -1,4 +1,6 @@
-// example: legacy
+// example: legacy, mistake
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
 function throwing(_target: object, _key: string, member: PropertyDescriptor) {
   const method = member.value;
   member.value = function (this: unknown, ...args: [number]): unknown {
@@ -9,10 +11,11 @@ function throwing(_target: object, _key: string, member: PropertyDescriptor) {
 
 function rejecting(_target: object, _key: string, member: PropertyDescriptor) {
   const method = member.value;
-  member.value = async function (this: unknown, ...args: [number]) {
+  async function wrapper(this: unknown, ...args: [number]) {
     if (args[0] <= 0) throw new RangeError("The amount must be positive");
     return await method.apply(this, args);
-  };
+  }
+  member.value = keepIdentity(wrapper, method);
 }
 
 class Payments {

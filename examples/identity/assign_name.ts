@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function addTax(price: number, rate: number): number {
   return price + price * rate;
 }

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 type Test = (done: () => void) => void;
 
 // A test that declares a parameter says when it has finished by calling it.

@@ -1,3 +1,4 @@
+// example: mistake
 function log<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
 ): typeof fn {

@@ -1,4 +1,4 @@
-// example: differs
+// example: differs, mistake
 import "./metadata_polyfill.ts";
 
 // The mistake: in a subclass, ??= finds the parent's array and pushes to it.

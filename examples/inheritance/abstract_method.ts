@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 function log(_target: object, _key: string, _member: PropertyDescriptor) {}
 
 // #region mistake

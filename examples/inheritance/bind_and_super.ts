@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 import { bind } from "../recipes/short/bind.ts";
 
 function autobind(_target: object, key: string, member: PropertyDescriptor) {

@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 import "reflect-metadata";
 
 function pushed(prototype: object, key: string): void {

@@ -1,9 +1,12 @@
 // example: legacy
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
 function adminOnly(_target: object, _key: string, member: PropertyDescriptor) {
   const method = member.value;
-  member.value = function (this: unknown, role: string, ...rest: unknown[]) {
+  function wrapper(this: unknown, role: string, ...rest: unknown[]) {
     return role === "admin" ? method.call(this, role, ...rest) : "refused";
-  };
+  }
+  member.value = keepIdentity(wrapper, method);
 }
 
 abstract class Report {
