@@ -1,17 +1,19 @@
-function atMost<This>(limitOf: (instance: This) => number) {
+function refuseIf<This, Args extends unknown[]>(
+  test: (instance: This, ...args: Args) => boolean,
+) {
   return (
-    method: (this: This, cents: number) => string,
+    method: (this: This, ...args: Args) => string,
     _context: ClassMethodDecoratorContext<This>,
   ) =>
-    function (this: This, cents: number): string {
-      return cents > limitOf(this) ? "refused" : method.call(this, cents);
+    function (this: This, ...args: Args): string {
+      return test(this, ...args) ? "refused" : method.apply(this, args);
     };
 }
 
 class Card {
   constructor(private limit: number) {}
 
-  @atMost((card: Card) => card.limit)
+  @refuseIf((card: Card, cents: number) => cents > card.limit)
   pay(cents: number): string {
     return `paid ${cents}`;
   }

@@ -1,25 +1,26 @@
 // example: legacy
-function audited<This, Args extends unknown[]>(
-  describe: (instance: This, ...args: Args) => string,
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
+function refuseIf<This, Args extends unknown[]>(
+  test: (instance: This, ...args: Args) => boolean,
 ) {
-  return (_target: This, key: string, descriptor: PropertyDescriptor) => {
+  return (_target: This, _key: string, descriptor: PropertyDescriptor) => {
     const method = descriptor.value;
-    descriptor.value = function (this: This, ...args: Args): unknown {
-      console.log(`${key}: ${describe(this, ...args)}`);
-      return method.apply(this, args);
-    };
+    function wrapper(this: This, ...args: Args): string {
+      return test(this, ...args) ? "refused" : method.apply(this, args);
+    }
+    descriptor.value = keepIdentity(wrapper, method);
   };
 }
 
 class Card {
-  balance = 1000;
-  constructor(private owner: string) {}
+  constructor(private limit: number) {}
 
-  @audited((card: Card, cents: number) => `${card.owner} spends ${cents}`)
-  pay(cents: number): void {
-    this.balance -= cents;
+  @refuseIf((card: Card, cents: number) => cents > card.limit)
+  pay(cents: number): string {
+    return `paid ${cents}`;
   }
 }
 
-new Card("Ada").pay(500);
-new Card("Ben").pay(20);
+console.log("limit 100:", new Card(100).pay(500));
+console.log("limit 900:", new Card(900).pay(500));

@@ -1,13 +1,16 @@
-// example: legacy
+// example: legacy, mistake
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
 const settings = { currency: "not loaded" };
 
 function priced(currency: string | (() => string)) {
   return (_target: object, _key: string, descriptor: PropertyDescriptor) => {
     const method = descriptor.value;
-    descriptor.value = function (this: unknown, ...args: unknown[]): string {
+    function wrapper(this: unknown, ...args: unknown[]): string {
       const unit = typeof currency === "function" ? currency() : currency;
       return `${method.apply(this, args)} ${unit}`;
-    };
+    }
+    descriptor.value = keepIdentity(wrapper, method);
   };
 }
 

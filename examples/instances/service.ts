@@ -1,4 +1,6 @@
 // example: legacy
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
 interface Logger {
   info(line: string): void;
 }
@@ -10,11 +12,12 @@ interface HasLogger {
 function logged(target: HasLogger, key: string, member: PropertyDescriptor) {
   const method = member.value;
   const declaredIn = target.constructor.name;
-  member.value = function (this: HasLogger, ...args: unknown[]): unknown {
+  function wrapper(this: HasLogger, ...args: unknown[]): unknown {
     const calledOn = this.constructor.name;
     this.logger.info(`${declaredIn}.${key}(${args}) on ${calledOn}`);
     return method.apply(this, args);
-  };
+  }
+  member.value = keepIdentity(wrapper, method);
 }
 
 class Orders {

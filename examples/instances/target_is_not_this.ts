@@ -1,4 +1,6 @@
-// example: legacy
+// example: legacy, mistake
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
 function onTarget(target: object, _key: string, member: PropertyDescriptor) {
   const method = member.value;
   member.value = (...args: unknown[]) => method.apply(target, args);
@@ -6,9 +8,10 @@ function onTarget(target: object, _key: string, member: PropertyDescriptor) {
 
 function onThis(_target: object, _key: string, member: PropertyDescriptor) {
   const method = member.value;
-  member.value = function (this: unknown, ...args: unknown[]): unknown {
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
     return method.apply(this, args);
-  };
+  }
+  member.value = keepIdentity(wrapper, method);
 }
 
 class Customer {

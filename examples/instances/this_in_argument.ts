@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function atMost(limit: number) {
   return <This>(method: (this: This, cents: number) => string) =>
     function (this: This, cents: number): string {
