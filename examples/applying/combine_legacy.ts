@@ -1,7 +1,6 @@
 // example: legacy
 import { tag } from "./tag.ts";
 
-// #region combine
 function combine(...stack: MethodDecorator[]): MethodDecorator {
   return (target, key, descriptor) =>
     stack.reduceRight(
@@ -10,14 +9,20 @@ function combine(...stack: MethodDecorator[]): MethodDecorator {
     );
 }
 
-const heading = (level: number) => combine(tag(`h${level}`), tag("em"));
+const heading = combine(tag("h1"), tag("em"));
 
 class Page {
-  @heading(2)
-  title(): string {
+  @tag("h1")
+  @tag("em")
+  stacked(): string {
+    return "Sale";
+  }
+
+  @heading
+  combined(): string {
     return "Sale";
   }
 }
 
-console.log(new Page().title());
-// #endregion
+console.log(new Page().stacked());
+console.log(new Page().combined());

@@ -1,21 +1,21 @@
 // example: legacy
 import { once } from "./once.ts";
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
 
 // deno-lint-ignore no-explicit-any
 type Fn = (...args: any[]) => any;
 
-// #region adapter
 export function wrapWith(wrap: (fn: Fn) => Fn) {
   return (_target: object, _key: string, descriptor: PropertyDescriptor) => {
     const method = descriptor.value;
     const wrappers = new WeakMap<object, Fn>();
-    descriptor.value = function (this: object, ...args: unknown[]): unknown {
+    function wrapper(this: object, ...args: unknown[]): unknown {
       if (!wrappers.has(this)) wrappers.set(this, wrap(method.bind(this)));
       return wrappers.get(this)!(...args);
-    };
+    }
+    descriptor.value = keepIdentity(wrapper, method);
   };
 }
-// #endregion
 
 class Database {
   constructor(readonly host: string) {}

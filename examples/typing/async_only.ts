@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function queued<This, Args extends unknown[], Result>(
   method: (this: This, ...args: Args) => Promise<Result>,
   _context: ClassMethodDecoratorContext<This>,

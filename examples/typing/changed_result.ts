@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 function envelope<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
 ) {

@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 function sameAs<Other extends string>(_other: Other) {
   return (_target: Record<Other, unknown>, _key: string): void => {};
 }

@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 type ArgumentAt<Method, Index extends number> = Method extends
   (...args: infer Args) => unknown ? Args[Index] : never;
 

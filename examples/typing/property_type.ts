@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function searchable<This, Value extends string>(
   _value: undefined,
   _context: ClassFieldDecoratorContext<This, Value>,

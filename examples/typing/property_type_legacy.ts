@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 function searchable<Key extends string>(
   _target: Record<Key, string>,
   _key: Key,

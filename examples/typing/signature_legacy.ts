@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 function queued<Method extends (id: number) => Promise<unknown>>(
   _target: object,
   _key: string,

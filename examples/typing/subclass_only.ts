@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 abstract class Job {
   abstract run(): void;
 }

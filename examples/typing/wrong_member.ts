@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 const loose: PropertyDecorator = () => {};
 
 function strict(_target: object, _key: string, _descriptor?: undefined) {}

@@ -4,7 +4,10 @@ export type Decorator = (
   context: ClassMethodDecoratorContext,
 ) => Method | void;
 
-export function combine(top: Decorator, _bottom: Decorator): Decorator {
-  // Return a decorator that applies both.
-  return top;
+export function combine(top: Decorator, bottom: Decorator): Decorator {
+  return (method, context) => (text) => {
+    const first = top(method, context) as Method;
+    const second = bottom(first, context) as Method;
+    return second(text);
+  };
 }

@@ -1,6 +1,6 @@
-// What the chapters of "Common questions" say beside their examples: that an
-// example holds for the other kind of decorator too, which types compile, and
-// the advice that the files in programs/ run.
+// What the chapters say beside their examples: that an example holds for the
+// other kind of decorator too, which types compile, and the advice that the
+// files in programs/ run.
 
 import { equal, match } from "node:assert/strict";
 import { join } from "node:path";
@@ -62,6 +62,19 @@ const TYPES = {
     declare function log<M>(method: M, context: DecoratorContext): M;
     const when = <D>(on: boolean, decorator: D) => on ? decorator : () => {};
     class Page { @when(true, log) price(): string { return ""; } }
+
+    declare function first<Item>(items: Item[]): Item;
+    declare function counted<Args extends unknown[], Result>(
+      fn: (...args: Args) => Result,
+    ): ((...args: Args) => { data: Result }) & { calls: number };
+    // @ts-expect-error: a wrapper with a property is not generic
+    counted(first)(["tea"]).data.length;
+    const wrapped: <Item>(items: Item[]) => { data: Item } = counted(first);
+    wrapped(["tea"]).data.length;
+
+    declare function stack<Fn>(fn: Fn, ...all: NoInfer<(fn: Fn) => Fn>[]): Fn;
+    // @ts-expect-error: a decorator that changes the function's type
+    stack((net: number) => net, counted);
   `,
   legacy: `
     declare function exact(

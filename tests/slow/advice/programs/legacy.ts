@@ -2,10 +2,11 @@
 
 import "reflect-metadata";
 import { deepEqual, equal, match, throws } from "node:assert/strict";
-import { applyDecorators } from "@nestjs/common";
+import { applyDecorators, Get, UseGuards } from "@nestjs/common";
 import lodash from "lodash";
 import ts from "typescript";
 import { tag } from "../../../../examples/applying/tag.ts";
+import { reportErrors } from "../../../../examples/async/report_errors.ts";
 import { onSet } from "../../../../examples/legacy-tasks/on_set.ts";
 import { retry } from "../../../../examples/recipes/short/retry.ts";
 
@@ -93,6 +94,33 @@ Deno.test("applying: `wrapWith` takes lodash's wrappers", async () => {
   equal(north.save("abc"), "ab");
   equal(north.save.cancel, undefined);
   debounced[0].cancel();
+});
+
+Deno.test("identity: `keepIdentity` keeps a NestJS route and its guard", async () => {
+  const { wrapWith } = await import(
+    "../../../../examples/applying/library_wrapper_legacy.ts"
+  );
+  const reported = (_target, key, member) => {
+    member.value = reportErrors(member.value, key);
+  };
+  const careless = (_target, _key, member) => {
+    member.value = lodash.once(member.value);
+  };
+  const guard = { canActivate: () => false };
+  function routeUnder(decorator) {
+    class Payroll {
+      @decorator
+      @Get("salaries")
+      @UseGuards(guard)
+      salaries() {}
+    }
+    return ["path", "__guards__"]
+      .map((key) => Reflect.getMetadata(key, Payroll.prototype.salaries));
+  }
+  deepEqual(routeUnder(careless), [undefined, undefined]);
+  for (const decorator of [tag("b"), wrapWith(lodash.once), reported]) {
+    deepEqual(routeUnder(decorator), ["salaries", [guard]]);
+  }
 });
 
 Deno.test("async: ES2016 is the last target that removes `async`", () => {
