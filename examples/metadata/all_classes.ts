@@ -1,3 +1,4 @@
+// example: mistake
 import "./csv_export.ts";
 import { plugins } from "./plugins.ts";
 

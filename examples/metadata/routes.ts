@@ -1,5 +1,4 @@
 // example: legacy
-// #region router
 type Route = { path: string; key: string };
 
 const routesOf = new WeakMap<object, Route[]>();
@@ -29,9 +28,7 @@ function controller(prefix: string) {
     }
   };
 }
-// #endregion
 
-// #region controllers
 abstract class Listing {
   abstract names: string[];
 
@@ -57,4 +54,3 @@ export class Shops extends Listing {
 }
 
 for (const [path, handle] of handlers) console.log(path, "gives", handle());
-// #endregion
