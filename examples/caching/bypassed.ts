@@ -1,3 +1,4 @@
+// example: mistake
 import { memoize } from "./memoize.ts";
 
 let calls = 0;

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 import { memoize } from "./memoize.ts";
 
 let online = false;

@@ -1,3 +1,4 @@
+// example: mistake
 import { memoize } from "./memoize.ts";
 
 function careless(fn: (item: string) => number): typeof fn {

@@ -1,3 +1,4 @@
+// example: mistake
 import { memoize } from "./memoize.ts";
 
 const pathOf = memoize((url: string) => url.split("?")[0]);

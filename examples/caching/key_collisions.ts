@@ -1,3 +1,4 @@
+// example: mistake
 type Key = (args: unknown[]) => unknown;
 
 const first: Key = (args) => args[0];

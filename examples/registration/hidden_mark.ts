@@ -1,4 +1,6 @@
-// example: legacy
+// example: legacy, mistake
+import { keepIdentity } from "../recipes/short/helpers/keep_identity.ts";
+
 // A library's decorator, which marks the function that is on the prototype.
 const marked = new WeakSet<object>();
 function task(prototype: object, key: string): void {
@@ -7,10 +9,11 @@ function task(prototype: object, key: string): void {
 
 function logged(_: object, key: string, descriptor: PropertyDescriptor): void {
   const method = descriptor.value;
-  descriptor.value = function (this: unknown, ...args: unknown[]): unknown {
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
     console.log(`calling ${key}`);
     return method.apply(this, args);
-  };
+  }
+  descriptor.value = keepIdentity(wrapper, method);
 }
 
 function loggedAtOnce(

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 const hooks: (() => void)[] = [];
 
 function atExit(method: () => void, context: ClassMethodDecoratorContext) {

@@ -1,3 +1,4 @@
+// example: mistake
 type Command = () => string;
 const commands = new Map<string | symbol, Command>();
 const user = { isAdmin: false };
