@@ -1,3 +1,4 @@
+// example: mistake
 import { needsOf, type Token } from "./injectable.ts";
 import { Checkout, Orders } from "./shop.ts";
 

@@ -1,3 +1,4 @@
+// example: mistake
 import { Container, transient } from "./container.ts";
 import { injectable } from "./injectable.ts";
 

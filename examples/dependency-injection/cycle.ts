@@ -1,3 +1,4 @@
+// example: mistake
 import { Container } from "./container.ts";
 import { injectable } from "./injectable.ts";
 import { Checkout, Mailer } from "./shop.ts";

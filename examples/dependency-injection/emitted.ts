@@ -1,4 +1,4 @@
-// example: legacy, metadata
+// example: legacy, metadata, mistake
 import "reflect-metadata";
 
 type Class<T = unknown> = new (...args: never[]) => T;

@@ -1,3 +1,4 @@
+// example: mistake
 class Mailer {
   send(to: string, text: string): void {
     console.log(`REAL MAIL to ${to}: ${text}`);

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 import { injectable } from "./injectable.ts";
 import { Mailer, Orders } from "./shop.ts";
 

@@ -1,3 +1,4 @@
+// example: mistake
 import { timeout } from "./timeout.ts";
 
 const crunch = timeout(10, (signal): Promise<string> => {

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 let free = 1;
 
 function connect(): { close(): void } {

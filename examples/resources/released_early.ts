@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 const pause = () => new Promise((resolve) => setTimeout(resolve, 5));
 
 class Connection {
