@@ -5,17 +5,28 @@ import { type Decorator, stack } from "./solution.ts";
 /** Wraps by changing the descriptor. */
 function changing(label: string): Decorator {
   return (_target, _key, descriptor) => {
-    const method = descriptor.value;
-    descriptor.value = () => `${label}(${method()})`;
+    const method = descriptor!.value;
+    descriptor!.value = () => `${label}(${method()})`;
   };
 }
 
 /** Wraps by returning another descriptor. */
 function returning(label: string): Decorator {
-  return (_target, _key, { value: method, ...rest }) => ({
-    ...rest,
-    value: () => `${label}(${method()})`,
+  return (_target, _key, descriptor) => ({
+    ...descriptor,
+    value: () => `${label}(${descriptor!.value()})`,
   });
+}
+
+/** Replaces a class with a subclass that has one more label. */
+function extending(label: string): Decorator {
+  return (target) =>
+    class extends (target as new () => { labels: string[] }) {
+      constructor() {
+        super();
+        this.labels.push(label);
+      }
+    };
 }
 
 function callWith(decorator: Decorator): Promise<string> {
@@ -55,8 +66,8 @@ await runChecks({
   },
   "a decorator that records sees the wrappers below it": () => {
     let seen: unknown[] = [];
-    const route: Decorator = (target, key, { value }) => {
-      seen = [target, key, value];
+    const route: Decorator = (target, key, descriptor) => {
+      seen = [target, key, descriptor!.value];
     };
     class Reports {
       @stack(route, returning("log"))
@@ -72,5 +83,29 @@ await runChecks({
       "The method that was recorded is not the one on the class, so a " +
         "framework would lose the route. Add no wrapper of your own.",
     );
+  },
+  "on a class, each decorator gets the class from the one below": () => {
+    @stack(extending("a"), extending("b"))
+    class Reports {
+      labels: string[] = [];
+    }
+    same(
+      new Reports().labels,
+      ["b", "a"],
+      "With no key, pass a returned class on as the target, and return the last.",
+    );
+  },
+  "a class decorator may only record": async () => {
+    const seen: unknown[] = [];
+    const controller: Decorator = (target) => void seen.push(target);
+    const advice = "When a decorator returns nothing, keep the class so far.";
+    const Class = await succeeds(() => {
+      @stack(controller, controller, extending("a"))
+      class Reports {
+        labels: string[] = [];
+      }
+      return Reports;
+    }, advice);
+    ensure(seen.length === 2 && seen.every((one) => one === Class), advice);
   },
 });

@@ -1,14 +1,17 @@
+/** Called with a class alone, or with a prototype, a key and a descriptor. */
 export type Decorator = (
   target: object,
-  key: string,
-  descriptor: PropertyDescriptor,
-) => PropertyDescriptor | void;
+  key?: string,
+  descriptor?: PropertyDescriptor,
+  // deno-lint-ignore no-explicit-any
+) => any;
 
 export function stack(...decorators: Decorator[]): Decorator {
   return (target, key, descriptor) => {
     for (const decorator of [...decorators].reverse()) {
-      descriptor = decorator(target, key, descriptor) ?? descriptor;
+      if (key === undefined) target = decorator(target) ?? target;
+      else descriptor = decorator(target, key, descriptor) ?? descriptor;
     }
-    return descriptor;
+    return key === undefined ? target : descriptor;
   };
 }

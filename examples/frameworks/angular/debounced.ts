@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 import { mount } from "./mount.ts";
 import { Component, signal } from "@angular/core";
 import { debounce } from "../../recipes/debounce.ts";

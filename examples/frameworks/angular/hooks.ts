@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 import { mount } from "./mount.ts";
 import { Component, type Type } from "@angular/core";
 

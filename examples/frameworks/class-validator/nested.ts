@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 import "reflect-metadata";
 import { plainToInstance, Type } from "class-transformer";
 import {

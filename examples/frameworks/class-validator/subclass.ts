@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 import {
   IsEmail,
   IsNotEmpty,

@@ -1,6 +1,6 @@
 // example: legacy
 import "reflect-metadata";
-import { plainToInstance, Transform, Type } from "class-transformer";
+import { plainToInstance, Transform } from "class-transformer";
 import { IsNotEmpty, IsString, validate } from "class-validator";
 
 // #region rules
@@ -39,26 +39,4 @@ class Review {
 }
 
 console.log(plainToInstance(Review, { trimOnTop: "  ", trimBelow: "  " }));
-// #endregion
-
-// #region query
-export const ToBoolean = () =>
-  Transform(({ obj, key }) => {
-    const sent = obj[key];
-    return sent === "true" ? true : sent === "false" ? false : sent;
-  });
-
-class Search {
-  @Type(() => Number)
-  page = 1;
-
-  @Type(() => Boolean)
-  used = false;
-
-  @ToBoolean()
-  sold = false;
-}
-
-const query = { page: "2", used: "false", sold: "false" };
-console.log(plainToInstance(Search, query));
 // #endregion

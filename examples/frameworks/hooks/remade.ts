@@ -1,3 +1,4 @@
+// example: mistake
 import { click, show, wait } from "./page.ts";
 import { type ComponentChild, h } from "preact";
 import { useState } from "preact/hooks";

@@ -1,3 +1,4 @@
+// example: mistake
 import { click, show } from "./page.ts";
 import { type ComponentChild, h } from "preact";
 import { useEffect, useState } from "preact/hooks";

@@ -1,4 +1,4 @@
-// example: legacy
+// example: legacy, mistake
 import "../dom.ts";
 import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";

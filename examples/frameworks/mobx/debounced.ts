@@ -1,3 +1,4 @@
+// example: mistake
 import { action, autorun, observable } from "mobx";
 import { debounce } from "../../recipes/debounce.ts";
 

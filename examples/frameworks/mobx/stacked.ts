@@ -1,3 +1,4 @@
+// example: mistake
 import { observable, runInAction } from "mobx";
 
 function atLeast(least: number) {

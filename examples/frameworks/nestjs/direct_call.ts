@@ -1,4 +1,4 @@
-// example: legacy, metadata
+// example: legacy, metadata, mistake
 import { Controller, Get, Injectable } from "@nestjs/common";
 import { Only, User } from "./only.ts";
 import { start } from "./start.ts";

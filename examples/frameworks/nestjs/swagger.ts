@@ -1,4 +1,4 @@
-// example: legacy, metadata
+// example: legacy, metadata, mistake
 import { Controller, Get, Module, Param } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { FastifyAdapter } from "@nestjs/platform-fastify";

@@ -1,4 +1,4 @@
-// example: legacy, metadata
+// example: legacy, metadata, mistake
 import { Column, Entity, PrimaryGeneratedColumn } from "typeorm";
 import { open } from "./open.ts";
 

@@ -7,7 +7,7 @@ import { root } from "../toolchains/chapter.ts";
 import { printedByDeno, PROGRAMS, withImports } from "./programs.ts";
 
 const FOLDER = "examples/frameworks/hooks";
-const NAMES = ["stale", "latest", "remade", "kept"];
+const NAMES = ["stale", "latest", "remade", "kept", "switched"];
 const PROGRAM = `${PROGRAMS}/hooks.ts`;
 const START = "wrapped once, and on each render: 10\n";
 const SAVES = "saved a\nsaved b\n";
@@ -39,17 +39,29 @@ Deno.test("React, in strict mode, prints what Preact does", async () => {
   equal(
     await printedByDeno("run", "-A", `${project.root}/main.ts`),
     NAMES.map((name) => root.text(`${FOLDER}/${name}.out`)).join("") +
-      `${START}ms has changed\n${SAVES}`,
+      `${START}${SAVES}ms has changed\n${SAVES}`,
   );
 });
 
-Deno.test("with flush in the hook, a waiting call is kept", async () => {
+Deno.test("with cancel in the hook, a waiting call is dropped", async () => {
   const files = withImports(PROGRAM);
   const hook = `${FOLDER}/use_debounced.ts`;
-  files[hook] = files[hook].replace(/\bcancel\b/g, "flush");
+  files[hook] = files[hook].replace(/\bflush\b/g, "cancel");
   using project = new FixtureBook(files);
   equal(
     await printedByDeno("run", "-A", `${project.root}/${PROGRAM}`),
-    `${START}${SAVES}ms has changed\n${SAVES}`,
+    `${START}ms has changed\n${SAVES}`,
+  );
+});
+
+Deno.test("without the id, the text goes to the next document", async () => {
+  const example = `${FOLDER}/switched.ts`;
+  const files = withImports(example);
+  files[example] = files[example].replace(/^ +id,\n/m, "")
+    .replace("click();\nawait", "await");
+  using project = new FixtureBook(files);
+  equal(
+    await printedByDeno("run", "-A", `${project.root}/${example}`),
+    'diary gets "text of the letter"\n',
   );
 });

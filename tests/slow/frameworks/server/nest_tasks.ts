@@ -22,27 +22,31 @@ import {
 import { APP_GUARD, APP_PIPE, NestFactory } from "@nestjs/core";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
 import { Test } from "@nestjs/testing";
-import { plainToInstance, Type } from "class-transformer";
+import { Expose, plainToInstance, Type } from "class-transformer";
 import { of } from "rxjs";
 import { ExpressAdapter, FileInterceptor } from "@nestjs/platform-express";
 import { PartialType, SwaggerModule } from "@nestjs/swagger";
 import { IsString, MaxLength } from "class-validator";
+import { TeaFilter } from "../../../../examples/frameworks/nestjs/controllers.ts";
+import { ada, Member } from "../../../../examples/frameworks/nestjs/exclude.ts";
+import {
+  onlyExposed,
+  PublicMember,
+} from "../../../../examples/frameworks/nestjs/expose.ts";
 import {
   AllHeaders,
-  IsAda,
   Locale,
-  Member,
+} from "../../../../examples/frameworks/nestjs/headers.ts";
+import {
+  IsAda,
   Public,
   SignedIn,
-  TeaFilter,
-} from "../../../../examples/frameworks/nestjs/controllers.ts";
+} from "../../../../examples/frameworks/nestjs/public.ts";
 import { ByHeader } from "../../../../examples/frameworks/nestjs/either_guard.ts";
 import { User } from "../../../../examples/frameworks/nestjs/only.ts";
 import { Page } from "../../../../examples/frameworks/nestjs/paged.ts";
-import {
-  Config,
-  Value,
-} from "../../../../examples/frameworks/nestjs/providers.ts";
+import { Config } from "../../../../examples/frameworks/nestjs/config.ts";
+import { Value } from "../../../../examples/frameworks/nestjs/config_value.ts";
 import {
   IsCurrentUser,
   KeepUser,
@@ -206,19 +210,56 @@ Deno.test("`@SerializeOptions` hides a plain object's password", async () => {
   class Members {
     @Get("bare")
     bare() {
-      return new Member();
+      return ada;
     }
 
     @Get("typed")
     @UseInterceptors(ClassSerializerInterceptor)
     @SerializeOptions({ type: Member })
     typed() {
-      return { ...new Member() };
+      return { ...ada };
     }
   }
   await using server = await serve({ controllers: [Members] });
-  deepEqual((await server.get("/bare")).json(), { ...new Member() });
+  deepEqual((await server.get("/bare")).json(), { ...ada });
   deepEqual((await server.get("/typed")).json(), { name: "Ada" });
+});
+
+Deno.test("with `excludeAll`, no forgotten type sends a password", async () => {
+  const row = { name: "Ada", passwordHash: "9f2c" };
+  class Bare {
+    @Expose()
+    author;
+  }
+  class Typed {
+    @Expose()
+    @Type(() => PublicMember)
+    author;
+  }
+  const reply = async (type, result, provider = onlyExposed) => {
+    @Controller()
+    class Posts {
+      @Get()
+      @SerializeOptions({ type })
+      read() {
+        return result;
+      }
+    }
+    const parts = { controllers: [Posts], providers: [provider] };
+    await using server = await serve(parts);
+    return (await server.get("/")).json();
+  };
+  const sent = { name: "Ada" };
+  deepEqual(await reply(Typed, { author: row }), { author: sent });
+  deepEqual(await reply(Bare, { author: row }), { author: {} });
+  deepEqual(await reply(PublicMember, [row]), [sent]);
+  deepEqual(await reply(PublicMember, { items: [row] }), {});
+  deepEqual(await reply(undefined, row), {});
+  deepEqual(await reply(undefined, ada), {});
+
+  const { provide } = onlyExposed;
+  const byDefault = { provide, useClass: ClassSerializerInterceptor };
+  deepEqual(await reply(Bare, { author: row }, byDefault), { author: row });
 });
 
 Deno.test("an upload filter asks a service, in both ways", async () => {

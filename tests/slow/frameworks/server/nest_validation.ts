@@ -4,10 +4,13 @@ import { deepEqual, equal } from "node:assert/strict";
 import {
   Body,
   Controller,
+  Get,
   ParseArrayPipe,
   Post,
+  Query,
   ValidationPipe,
 } from "@nestjs/common";
+import { PartialType } from "@nestjs/swagger";
 import { IsObject, useContainer, ValidateNested } from "class-validator";
 import {
   IsFree,
@@ -18,6 +21,11 @@ import {
   Address,
   Order,
 } from "../../../../examples/frameworks/class-validator/shapes.ts";
+import { Search } from "../../../../examples/frameworks/class-validator/query.ts";
+import {
+  CreatePost,
+  UpdatePost,
+} from "../../../../examples/frameworks/class-validator/update.ts";
 import { serve } from "./nest_app.ts";
 
 const STRICT = {
@@ -33,6 +41,12 @@ export class Untyped {
   @IsObject()
   @ValidateNested()
   delivery: unknown;
+}
+
+export class WithDefault extends PartialType(CreatePost) {}
+
+export class NoRules {
+  page = 1;
 }
 
 interface Shape {
@@ -62,6 +76,29 @@ class Shop {
 
   @Post("signup")
   signup(@Body() _signup: Signup) {}
+
+  @Get("search")
+  search(@Query() search: Search) {
+    return search;
+  }
+
+  @Get("no-rules")
+  noRules(@Query() _search: NoRules) {}
+
+  @Post("create")
+  create(@Body() post: CreatePost) {
+    return post;
+  }
+
+  @Post("update")
+  update(@Body() changes: UpdatePost) {
+    return { title: "Jam", published: true, ...changes };
+  }
+
+  @Post("with-default")
+  withDefault(@Body() changes: WithDefault) {
+    return { title: "Jam", published: true, ...changes };
+  }
 }
 
 async function shop(options, containerOptions = { fallbackOnErrors: true }) {
@@ -141,4 +178,30 @@ Deno.test("a rule that is no provider gets no service", async () => {
     },
   );
   equal((await nest.post("/signup", { name: "grace" })).statusCode, 500);
+});
+
+Deno.test("`Search` works under the page's pipe", async () => {
+  await using nest = await shop(STRICT);
+  equal((await nest.get("/no-rules")).statusCode, 400);
+  const defaults = { page: 1, used: false, sold: false };
+  deepEqual((await nest.get("/search")).json(), defaults);
+  deepEqual((await nest.get("/search?page=2&sold=true")).json(), {
+    ...defaults,
+    page: 2,
+    sold: true,
+  });
+  for (const query of ["page=x", "sold=maybe", "other=1"]) {
+    equal((await nest.get(`/search?${query}`)).statusCode, 400, query);
+  }
+});
+
+Deno.test("a default in a subclass stays out of an update", async () => {
+  await using nest = await shop(STRICT);
+  const send = async (url) => (await nest.post(url, { title: "Tea" })).json();
+  deepEqual(await send("/create"), { title: "Tea", published: false });
+  deepEqual(await send("/update"), { title: "Tea", published: true });
+  deepEqual(await send("/with-default"), { title: "Tea", published: false });
+  for (const url of ["/create", "/update"]) {
+    equal(await nest.status(url, { title: "Tea", published: "no" }), 400, url);
+  }
 });

@@ -16,7 +16,7 @@ import {
   PrimaryColumn,
 } from "typeorm";
 import { hash, matches } from "../../../../examples/frameworks/typeorm/hash.ts";
-import { Item } from "../../../../examples/frameworks/typeorm/listener.ts";
+import { Item } from "../../../../examples/frameworks/typeorm/computed.ts";
 import { open } from "../../../../examples/frameworks/typeorm/open.ts";
 import {
   Basket,

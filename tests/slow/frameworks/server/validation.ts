@@ -36,10 +36,8 @@ import {
   Order,
 } from "../../../../examples/frameworks/class-validator/shapes.ts";
 import { AtMost } from "../../../../examples/frameworks/class-validator/live_limit.ts";
-import {
-  ToBoolean,
-  Trim,
-} from "../../../../examples/frameworks/class-validator/transform.ts";
+import { ToBoolean } from "../../../../examples/frameworks/class-validator/query.ts";
+import { Trim } from "../../../../examples/frameworks/class-validator/transform.ts";
 import { cache } from "../../../../examples/recipes/cache.ts";
 
 const GOOD = { postcode: "75001" };
