@@ -296,6 +296,10 @@ const BODIES = {
     () => ({ body: Readable.from(["x"]) }),
     ({ body }) => body.toArray(),
   ],
+  "an iterator as data": [
+    () => ({ data: ["x"].values() }),
+    ({ data }) => [...data],
+  ],
   "an iterator": [() => ["x"].values(), (rows) => [...rows]],
 };
 

@@ -75,7 +75,7 @@ Deno.test("a short form says what it is, and switches off no check", () => {
   for (const [name, text] of Object.entries(FORM_SOURCES)) {
     match(
       text,
-      /^\/\/ .*\n\/\/ Use: @.*\n\/\/\n\/\/ From Unwrapped \(MIT.*\n.*"target"/,
+      /^(\/\/ .*\n)+\/\/ Use: @.*\n\/\/\n\/\/ From Unwrapped \(MIT.*\n.*"target"/,
       name,
     );
   }

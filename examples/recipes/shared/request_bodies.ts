@@ -1,16 +1,18 @@
 /** The members by which a Request, a stream or an iterator is recognized. */
 type BodyMembers = Partial<
-  Record<"bodyUsed" | "readableDidRead" | "locked" | "next" | "body", unknown>
+  Record<"bodyUsed" | "readableDidRead" | "locked" | "next", unknown>
 >;
 
-/** The arguments, or their `body`, that a call could use up by reading. */
+/** What a call could use up by reading: an argument, or as in `{ body }`. */
 export function unreadBodies(args: unknown[]): BodyMembers[] {
   const found: BodyMembers[] = [];
   for (const arg of args) {
     if (typeof arg !== "object" || arg === null) continue;
     if (isUnread(arg)) found.push(arg);
-    if ("bodyUsed" in arg || !("body" in arg)) continue;
-    if (isUnread(Object(arg.body))) found.push(Object(arg.body));
+    else if (arg.constructor === Object) {
+      const values = Object.values(arg).filter((it) => Object(it) === it);
+      found.push(...values.filter(isUnread));
+    }
   }
   return found;
 }

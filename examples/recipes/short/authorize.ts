@@ -2,7 +2,8 @@
 // Use: @authorize((user: User) => user.isEditor) publish(user: User) { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { authorizeMarks } from "./helpers/authorized.ts";
 import {

@@ -1,8 +1,11 @@
 // Keeps each instance's `maxSize` most recently used results, but no failure.
+// An object argument is compared by identity. Calls share a pending promise, so
+// put a timeout below.
 // Use: @cache(100, { ttl: 60_000 }) async price(sku: string) { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { refuseAboveAuthorize } from "./helpers/authorized.ts";
 import { msSince } from "./helpers/clock.ts";
@@ -66,7 +69,7 @@ interface Entry {
   readyAt?: number;
 }
 
-/** Refuses what the first caller would use up, or each would run again. */
+/** Refuses a stream, which one caller uses up, and a lazy query builder. */
 function requireShareable(value: unknown): void {
   const isLazy = isThenable(value) || Symbol.asyncIterator in Object(value);
   if (!isLazy && !isSingleUse(value)) return;

@@ -2,7 +2,8 @@
 // Use: @cachedProperty get total() { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { keepIdentity } from "./helpers/keep_identity.ts";
 import { isPromise } from "./helpers/promises.ts";

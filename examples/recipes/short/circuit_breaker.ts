@@ -2,7 +2,8 @@
 // Use: @circuitBreaker(5, 30_000, { when: isOutage }) async charge() { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { refuseAboveAuthorize } from "./helpers/authorized.ts";
 import { msSince } from "./helpers/clock.ts";
@@ -29,30 +30,46 @@ export function circuitBreaker(
 
   return methodDecorator((method, member) => {
     refuseAboveAuthorize("@circuitBreaker", method, member);
-    const circuitOf = perInstance(() => ({ errors: 0, openedAt: 0, phase: 0 }));
+    const circuitOf = perInstance(() => ({
+      errors: 0,
+      openedAt: 0,
+      generation: 0,
+    }));
 
     return async function (...args): Promise<unknown> {
       const circuit = circuitOf(member.isStatic ? undefined : this);
-      const { phase } = circuit;
+      const { generation, openedAt } = circuit;
       const isTrial = circuit.errors >= failures;
-      if (isTrial && msSince(circuit.openedAt) < ms) {
+      if (isTrial && msSince(openedAt) < ms) {
         throw new DOMException(`${member.name} is paused`, "CircuitOpenError");
       }
       if (isTrial) circuit.openedAt = Date.now(); // Keeps other calls out.
 
       function record(hasFailed: boolean): void {
         // The circuit has opened or closed since this call began.
-        if (circuit.phase !== phase) return;
+        if (circuit.generation !== generation) return;
         circuit.errors = hasFailed ? circuit.errors + 1 : 0;
         if (hasFailed) circuit.openedAt = Date.now();
-        if (isTrial || circuit.errors >= failures) circuit.phase++;
+        if (isTrial || circuit.errors >= failures) circuit.generation++;
       }
       try {
         const value: unknown = await method.apply(this, args);
         record(false);
         return value;
       } catch (error) {
-        if (!isCancelled(args)) record(await when(error));
+        if (isCancelled(args)) {
+          // The next call may be the trial instead.
+          if (isTrial && circuit.generation === generation) {
+            circuit.openedAt = openedAt;
+          }
+          throw error;
+        }
+        let counts = true; // Also if `when` throws.
+        try {
+          counts = await when(error);
+        } finally {
+          record(counts);
+        }
         throw error;
       }
     };

@@ -1,8 +1,11 @@
 // Runs only the last call of a burst, once `ms` have passed without another.
+// Calls replace each other whatever their arguments, on one instance. To await
+// the run, declare the method `async`.
 // Use: @debounce(300) search(text: string) { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { refuseAboveAuthorize } from "./helpers/authorized.ts";
 import { Burst, type MethodWithoutResult } from "./helpers/burst.ts";

@@ -1,8 +1,10 @@
 // Runs only the last call of a burst. Each key has a burst of its own.
+// To await the run, declare the method `async`.
 // Use: @debounceBy(300, (id: string) => id) save(id: string, text: string) {}
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { refuseAboveAuthorize } from "./helpers/authorized.ts";
 import { Burst, type MethodWithoutResult } from "./helpers/burst.ts";

@@ -2,7 +2,8 @@
 // Use: @everyMethod(log) class Cart { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { isAsync, keepIdentity } from "./helpers/keep_identity.ts";
 import type { Method } from "./helpers/method_decorator.ts";

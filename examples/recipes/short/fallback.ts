@@ -2,7 +2,8 @@
 // Use: @fallback(() => []) async recommend(user: string) { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { refuseAboveAuthorize } from "./helpers/authorized.ts";
 import {

@@ -2,7 +2,8 @@
 // Use: @log transfer(amount: number) { ... }, or @log({ write: toMyLogger })
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { describeError, isError } from "./helpers/errors.ts";
 import {

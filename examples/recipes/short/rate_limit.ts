@@ -1,8 +1,10 @@
 // Starts at most `calls` calls in any `ms`. The rest wait in order.
+// Each instance has a limit of its own, so share one instance.
 // Use: @rateLimit(10, 1000) async send(message: string) { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { msSince } from "./helpers/clock.ts";
 import {

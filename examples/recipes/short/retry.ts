@@ -2,7 +2,8 @@
 // Use: @retry(3, 100, { when: isTransient }) async load(url: string) { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import {
   type AsyncDecorator,
@@ -14,7 +15,7 @@ import { signalOf, sleep } from "./helpers/signals.ts";
 export interface RetryOptions {
   /** Whether an error deserves another attempt. Default: every error does. */
   when?: (error: unknown, attempt: number) => boolean | Promise<boolean>;
-  /** The least that the wait may be, in milliseconds, as the server asked. */
+  /** The minimum wait in milliseconds, such as a Retry-After header's. */
   retryAfter?: (
     error: unknown,
   ) => number | undefined | Promise<number | undefined>;
@@ -64,14 +65,14 @@ interface Body {
   next?: unknown;
 }
 
-/** The arguments, or their `body`, that the first attempt could use up. */
+/** What the first attempt could use up: an argument, or as in `{ body }`. */
 function unreadBodies(args: unknown[]): Body[] {
   const bodies: Body[] = [];
   for (const arg of args) {
-    if (typeof arg !== "object" || arg === null) continue;
-    // A Request answers for its body.
-    const body = "body" in arg && !("bodyUsed" in arg) ? arg.body : arg;
-    if (isUnread(body)) bodies.push(body);
+    if (isUnread(arg)) bodies.push(arg);
+    else if (arg?.constructor === Object) {
+      bodies.push(...Object.values(arg).filter(isUnread));
+    }
   }
   return bodies;
 }

@@ -1,8 +1,10 @@
 // Runs a call at once, and then at most one, the latest, every `ms`.
+// To await a postponed run, declare the method `async`.
 // Use: @throttle(100) draw(percent: number) { ... }
 //
 // From Unwrapped (MIT licence). For standard and legacy decorators.
-// In tsconfig.json, set "target" to "ES2022" or a later year, not "ESNext".
+// In tsconfig.json, set "target" to "ES2022" or a later year. With "ESNext", tsc
+// leaves a standard @ in its output, and Node cannot run that.
 
 import { refuseAboveAuthorize } from "./helpers/authorized.ts";
 import { Burst, type MethodWithoutResult } from "./helpers/burst.ts";

@@ -1,8 +1,9 @@
 import type { Member, Method } from "./method_decorator.ts";
 
 /**
- * Where @authorize leaves its marks. Wrappers copy the mark on the method
- * upwards. The mark on the owner also survives a wrapper that copies nothing.
+ * The two marks by which @cache and others notice @authorize below them.
+ * keepIdentity copies the mark on the method to each wrapper. The mark on the
+ * owner is for a hand-written wrapper that copies nothing.
  */
 export function authorizeMarks(method: Method, member: Member) {
   const { name, isStatic, owner = {} } = member;

@@ -16,11 +16,11 @@ interface Call {
 }
 
 /**
- * The calls that one run of a method stands for. Runs never overlap, so that a
- * slow save cannot overwrite a newer save.
+ * Collects calls of a method, and runs only the latest. Runs never overlap, so
+ * that a slow save cannot overwrite a newer save.
  */
 export class Burst {
-  /** When the method last started. */
+  /** When the method last started, for a throttle to count from. */
   startedAt = -Infinity;
   readonly #method: Method;
   readonly #onIdle: (() => void) | undefined;
@@ -31,6 +31,7 @@ export class Burst {
   /** Each function settles the promise of one caller that is waiting. */
   #callers = new Set<(result: unknown) => void>();
 
+  /** `onIdle` is called when no call is waiting or running. */
   constructor(method: Method, onIdle?: () => void) {
     this.#method = method;
     this.#onIdle = onIdle;
@@ -85,14 +86,13 @@ export class Burst {
     try {
       result = call && this.run(call.self, call.args);
     } catch (error) {
-      if (callers.size === 0) throw error;
       result = Promise.reject(error as Error);
     } finally {
       if (this.isIdle) this.#onIdle?.();
     }
     for (const resolve of callers) resolve(result);
     if (callers.size > 0 || !isPromise(result)) return;
-    // No caller has a promise, so no caller could catch a rejection.
+    // No caller has a promise. Uncaught, the error would end the process.
     result.catch((error: unknown) => {
       console.error(`${this.#method.name} failed: ${describeError(error)}`);
     });

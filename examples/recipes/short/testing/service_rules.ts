@@ -410,3 +410,27 @@ rule("a clock that is set back prolongs no wait", async (clock) => {
   await settle(clock, Promise.all([limited.work("b"), broken.work("b")]));
   deepEqual(starts, ["a at 0", "b at 100"]);
 });
+
+rule("circuitBreaker counts an error that `when` throws on", async () => {
+  const object = objectWith(
+    circuitBreaker(1, 100, { when: fail }),
+    () => Promise.reject(503),
+  );
+  await rejects(object.work(), isFailure);
+  await rejects(object.work(), OPEN);
+});
+
+rule(
+  "circuitBreaker lets the next call try, if the trial is cancelled",
+  async (clock) => {
+    const object = objectWith(
+      circuitBreaker(1, 100),
+      async (signal) =>
+        signal ? (signal as AbortSignal).throwIfAborted() : fail(),
+    );
+    await rejects(object.work(), isFailure);
+    clock.tick(100);
+    await rejects(object.work(AbortSignal.abort()), { name: "AbortError" });
+    await object.work(new AbortController().signal);
+  },
+);

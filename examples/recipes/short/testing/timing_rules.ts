@@ -143,7 +143,7 @@ for (const name of ["debounce", "debounceBy", "throttle"] as const) {
   });
 
   rule(
-    `${name} prints a rejection that no caller could catch`,
+    `${name} prints an error that no caller could catch`,
     async (clock, printed) => {
       // The method is not declared async, so its callers get no promise.
       const object = objectWith(
@@ -155,7 +155,14 @@ for (const name of ["debounce", "debounceBy", "throttle"] as const) {
         undefined,
       ]);
       await clock.runAllAsync();
-      deepEqual(printed, [["work failed: Error: out of stock"]]);
+      const throwing = objectWith(make(), (ok) => ok || fail());
+      throwing.work(true);
+      throwing.work(false);
+      await clock.runAllAsync();
+      deepEqual(
+        printed.flat(),
+        Array(2).fill("work failed: Error: out of stock"),
+      );
     },
   );
 }
@@ -237,6 +244,7 @@ rule("retry stops once an attempt has used up an argument", async (clock) => {
   equal(await count(() => stream.read(), { body: stream }), 1);
   equal(await count(null, { body: new ReadableStream() }), 1);
   equal(await count(null, [1].values()), 1);
+  equal(await count(null, { data: [1].values() }), 1);
   // These lost nothing to the attempt.
   for (const arg of [post(), read, { body: "x", next: 2 }, [1], null]) {
     equal(await count(null, arg), 3);
