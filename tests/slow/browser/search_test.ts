@@ -12,7 +12,7 @@ import {
 /** Each query, and the sections that must be among its first three results. */
 const QUERIES = {
   "addInitializer": [
-    "syntax/#running-code-for-each-instance-with-addinitializer",
+    "fields/#running-code-for-each-instance-with-addinitializer",
   ],
   "lru_cache": ["from-python/#lru_cache"],
   "TS1241": [
