@@ -7,11 +7,8 @@ import { delimiter, dirname } from "node:path";
 import { PYODIDE } from "../../../engine/deps/pyodide.ts";
 import { varies } from "../../../engine/example/example.ts";
 import { readerCommand } from "../../../engine/run/command.ts";
-import {
-  markedText,
-  maskNumbers,
-  tidyOutput,
-} from "../../../engine/run/output.ts";
+import { markedText, tidyOutput } from "../../../engine/run/output.ts";
+import { maskVarying } from "../../../engine/run/varies.ts";
 import { Runtimes } from "../../../engine/run/runtimes.ts";
 import { fileUrl } from "../../../engine/files/root.ts";
 import { tidyReport } from "../../../engine/run/test_report.ts";
@@ -102,7 +99,7 @@ for (const example of selected) {
       const recorded = root.text(recordOf(example.path), Infinity)
         .replace(/^\[stderr\] ?/gm, "");
       const [actual, expected] = [printed, recorded].map((text) =>
-        (varies(example) ? maskNumbers(text) : text).replace(/[ \t]+$/gm, "")
+        (varies(example) ? maskVarying(text) : text).replace(/[ \t]+$/gm, "")
           .trimEnd()
       );
       equal(actual, expected, `\`${command}\` prints something else.`);
