@@ -1,7 +1,8 @@
 /**
  * What Deno has and the editor's Worker does not: it has no host, no page, no
  * storage and no network, and it is not a secure context. The editor's types
- * leave these out. `Type.member` names a member of an interface or a variable.
+ * leave these out, but keep `fetch`, which examples replace with a fake.
+ * `Type.member` names a member of an interface or a variable.
  */
 const MISSING = [
   "Deno|process|global|gc|(set|clear)Immediate|(Timer|Timeout)\\.refresh",
@@ -10,7 +11,7 @@ const MISSING = [
   "Navigator|Navigator\\.(gpu|userAgentData)|GPU\\w*",
   "CSSRule|CSSStyleSheet|DOMMatrix\\.setMatrixValue",
   "(local|session|Cache|)Storage|caches|Cache",
-  "fetch|EventSource|WebSocket(Stream)?|WebTransport\\w*",
+  "EventSource|WebSocket(Stream)?|WebTransport\\w*",
   "Crypto\\.subtle|SubtleCrypto|CryptoKey(Pair)?",
   "SharedArrayBuffer|ReadableStream\\.from",
 ];

@@ -58,7 +58,7 @@ export function trackPendingWork(
     trackPromisesOf(prototype, BODY_READERS);
   }
   trackPromisesOf(WebAssembly, ["compile", "instantiate"]);
-  trackPromisesOf(globalThis, ["createImageBitmap", "fetch"]);
+  trackPromisesOf(globalThis, ["createImageBitmap"]);
   changed();
   return {
     evaluated(): void {

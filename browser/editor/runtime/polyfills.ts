@@ -6,6 +6,9 @@ export async function installPolyfills(): Promise<void> {
   }
   // Only a secure context has it, and the sandbox is not one.
   Crypto.prototype.randomUUID ??= randomUUID;
+  // The frame's policy refuses every request, but the browser does not say why.
+  globalThis.fetch = () =>
+    Promise.reject(new TypeError("The editor's sandbox has no network."));
   // It is in the bundle either way, but patches built-ins only if it is imported.
   if (!("DisposableStack" in globalThis)) {
     await import("../../deps/disposable_stack.js");

@@ -52,10 +52,15 @@ browserTest("every global that the types offer is there", async (session) => {
   assert.equal(output, "");
 
   await editor.write(
-    "Deno.exit();\nprocess.exit();\nfetch('/');\ncrypto.subtle;",
+    "Deno.exit();\nprocess.exit();\nlocalStorage;\ncrypto.subtle;",
   );
   const listed = await editor.mistakes(/4 type errors/);
   assert.equal(listed.match(/sandbox does not supply it/g).length, 3);
+  const refused = await editor.run('await fetch("data:,");');
+  assert.match(
+    refused.output,
+    /TypeError: The editor's sandbox has no network/,
+  );
 }, { book });
 
 browserTest("a program waits for what Deno waits for", async ({ open }, t) => {

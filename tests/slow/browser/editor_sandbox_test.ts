@@ -81,7 +81,8 @@ browserTest("a program reaches no page, storage or server", async (session) => {
       };
     });
     const tries = {
-      fetch: () => fetch(url, { mode: "no-cors" }),
+      // The browser's own, which the editor's \`fetch\` hides.
+      fetch: () => WorkerGlobalScope.prototype.fetch.call(self, url, { mode: "no-cors" }),
       import: () => import(url),
       importScripts: () => importScripts(url),
       socket: () => opened(new WebSocket(url.replace("http", "ws"))),
