@@ -1,12 +1,11 @@
-// Our build against VitePress's, in turn, on the books named or on all three.
+// Our build against VitePress's, in turn, on the books named or on both.
 
 import { chooseFrom } from "../../engine/base/suggest.ts";
 import { VITEPRESS } from "./generators.ts";
-import { presentBook, releasedBook } from "./real.ts";
+import { presentBook } from "./real.ts";
 import { generatedBook } from "./scaling.ts";
 
 const BOOKS = new Map([
-  ["--released", releasedBook],
   ["--present", presentBook],
   ["--generated", generatedBook],
 ]);

@@ -1,42 +1,22 @@
-// A real book: ours builds its chapters, and VitePress the Markdown that ours
+// This book: ours builds its chapters, and VitePress the Markdown that ours
 // publishes for them, which has the listings and their output already in it.
 
-import { cpSync, globSync, statSync } from "node:fs";
+import { cpSync, globSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "../../engine/files/scratch.ts";
 import { PROJECT } from "../../engine/work/version.ts";
 import { docTests } from "./doc_tests.ts";
 import { floor } from "./floor.ts";
 import { Unwrapped, vitepress } from "./generators.ts";
-import { median, peakMiB, seconds } from "./measure.ts";
+import { peakMiB, seconds } from "./measure.ts";
 import { printedRuns } from "./printed.ts";
 import { heading, inMiB, inSeconds, row } from "./table.ts";
-
-const RELEASE = "325ba43";
-const FOLDERS = ["docs", "examples"];
 
 /** The printed commands run in a clone, which has all but these. */
 const NOT_IN_A_CLONE = [".git", "_cache", "_site", "node_modules"];
 
 /** A chapter, and a name that is in one of its listings. */
 const CHAPTER = ["closures", "makeCounter"] as const;
-
-/** The book of the first release, which stays the same as the present one grows. */
-export async function releasedBook(): Promise<void> {
-  const root = Deno.makeTempDirSync({ dir: scratchFolder() });
-  const archive = join(root, "book.tar");
-  const args = ["archive", `--output=${archive}`, RELEASE, ...FOLDERS];
-  await seconds({ command: "git", args, cwd: PROJECT });
-  await seconds({ command: "tar", args: ["-xf", archive], cwd: root });
-  await compare(`The book at ${RELEASE}`, root, 3, emptyCaches());
-
-  const env = emptyCaches();
-  const add = ["task", "add", "retry", "--to", join(root, "decorators")];
-  await seconds({ command: Deno.execPath(), args: add, cwd: PROJECT, env });
-  const bytes = globSync("**", { cwd: env.DENO_DIR })
-    .reduce((sum, path) => sum + statSync(join(env.DENO_DIR, path)).size, 0);
-  row("download for `add retry`, unpacked", inMiB, bytes / 2 ** 20);
-}
 
 /** Two cold builds of ours: one for memory, and one timed. */
 export async function presentBook(source = PROJECT): Promise<void> {
@@ -46,7 +26,7 @@ export async function presentBook(source = PROJECT): Promise<void> {
     cpSync(join(source, name), join(root, name), { recursive: true });
   }
   const env = emptyCaches();
-  const { build, peerBuild } = await compare("The present book", root, 1, env);
+  const { build, peerBuild } = await compare(root, env);
 
   const printed = await printedRuns(root);
   const npmCache = join(env.DENO_DIR, "npm");
@@ -65,9 +45,7 @@ export async function presentBook(source = PROJECT): Promise<void> {
 
 /** Prints the table, leaves the book built, and returns both cold builds' seconds. */
 async function compare(
-  title: string,
   root: string,
-  rounds: number,
   env: Record<string, string>,
 ): Promise<{ build: number; peerBuild: number }> {
   const ours = new Unwrapped(root, env);
@@ -85,19 +63,12 @@ async function compare(
   const peer = await vitepress(peerRoot);
   const peerMemory = await peakMiB(peer.coldBuild());
 
-  const times: number[][] = [];
-  while (times.length < rounds) {
-    times.push([
-      await ours.secondsToChapter(...CHAPTER),
-      await peer.secondsToChapter(...CHAPTER),
-      await seconds(ours.coldBuild()),
-      await seconds(peer.coldBuild()),
-    ]);
-  }
-  const [serve, peerServe, build, peerBuild] = times[0]
-    .map((_, column) => median(times.map((round) => round[column])));
+  const serve = await ours.secondsToChapter(...CHAPTER);
+  const peerServe = await peer.secondsToChapter(...CHAPTER);
+  const build = await seconds(ours.coldBuild());
+  const peerBuild = await seconds(peer.coldBuild());
 
-  heading(`${title}, ${pages.length} pages`, "VitePress");
+  heading(`This book, ${pages.length} pages`, "VitePress");
   row("cold build", inSeconds, build, peerBuild);
   row("serve, until a chapter can be read", inSeconds, serve, peerServe);
   row("peak memory of the first ever build", inMiB, ourMemory, peerMemory);

@@ -76,3 +76,14 @@ Deno.test("each task in how-to.md leads to an executed example", () => {
   });
   ok(faults.length === 0, faults.join("\n"));
 });
+
+Deno.test("the README shows a real example, with its recorded output", () => {
+  for (const file of ["logged.ts", "logged.out"]) {
+    ok(
+      root.text("README.md").includes(
+        `\n${root.text(`examples/home/${file}`)}\`\`\``,
+      ),
+      `Copy examples/home/${file} into the README.`,
+    );
+  }
+});
