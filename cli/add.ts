@@ -34,12 +34,6 @@ const FLAGS = {
 const DEFAULT_FOLDER = "decorators";
 
 export async function run(args: string[]): Promise<void> {
-  if (args.some((arg) => /^--kind(?:=|$)/.test(arg))) {
-    usageError(
-      "There is no --kind: each short form works under both kinds of decorator.",
-      "Run the same command without --kind and its value.",
-    );
-  }
   const { flags, names } = parseFlags(args, FLAGS, true);
   const root = new Root(BUNDLED_BOOK);
   const recipes = flags.short

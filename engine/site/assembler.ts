@@ -27,7 +27,6 @@ import { llmsText, sitemap } from "./indexes.ts";
 import { renderLayout } from "./layout.ts";
 import { Links } from "./links.ts";
 import { playgroundFiles } from "./playground.ts";
-import { redirects } from "./redirects.ts";
 
 export interface SiteOptions {
   withDrafts?: boolean;
@@ -101,7 +100,6 @@ export class SiteAssembler {
       "llms.txt",
       "sitemap.xml",
       ...recipes.map(snippetPath),
-      ...redirects(this.chapters).keys(),
       ...this.chapters.flatMap((c) => [pagePath(c.url), markdownPath(c)]),
     ];
     const copy = (file: string, path: string): string => {
@@ -196,7 +194,6 @@ export class SiteAssembler {
       ...made.map((chapter) =>
         [markdownPath(chapter), chapterMarkdown(chapter, figures)] as const
       ),
-      ...redirects(this.chapters),
       ["404.html", notFound],
       [
         ".nojekyll",

@@ -67,13 +67,7 @@ export class Links {
    * the site will hold.
    */
   check(generated: string[], problems: Problems): void {
-    const byUrl = new Map(
-      this.#chapters.flatMap((chapter) =>
-        [chapter.url, chapterUrl(chapter.file)].map((url) =>
-          [url, chapter] as const
-        )
-      ),
-    );
+    const byUrl = new Map(this.#chapters.map((page) => [page.url, page]));
     const known = new Set([...byUrl.keys(), ...generated.map(toUrl)]);
 
     const check = (chapter: Chapter, link: string): void => {

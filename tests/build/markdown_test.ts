@@ -66,6 +66,16 @@ See https://example.com/x, www.example.org/y. or me@example.com, not README.md o
   "examples/last.txt": "at the end\n",
 };
 
+Deno.test("a README that is its folder's page leaves README/ to the author", async () => {
+  using book = new FixtureBook({ "docs/README.md": "[a](/README/)\n" });
+  const [{ message }] = await problemsOf(book);
+  equal(message, "The link to /README/ leads to nothing in the site.");
+
+  const redirect = '<meta http-equiv="refresh" content="0; url=../">';
+  book.write({ "docs/README.md": "# A\n", "docs/README/index.html": redirect });
+  equal((await render(book)).text("README/index.html"), redirect);
+});
+
 Deno.test("a book in GitHub's Markdown", async (t) => {
   using book = new FixtureBook(BOOK);
   const site = await render(book);
@@ -110,8 +120,6 @@ Deno.test("a book in GitHub's Markdown", async (t) => {
         "./part/",
         "./part/#part-one",
       ]);
-      match(site.text("README/index.html"), /content="0; url=\.\.\/"/);
-      match(site.text("part/README/index.html"), /url=\.\.\/\.\.\/part\/"/);
       equal(site.page("both/README/index.html")("h1").text(), "Read me");
     },
   );

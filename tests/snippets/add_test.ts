@@ -229,16 +229,6 @@ Deno.test("a short form is up to date in either layout, and a changed one is not
   }
 });
 
-Deno.test("add says what to do instead of --kind", async () => {
-  using project = emptyProject();
-  for (const kind of [["--kind", "legacy"], ["--kind=standard"]]) {
-    const { code, stderr } = await add(project, "retry", "--short", ...kind);
-    equal(code, 1);
-    match(stderr, /both kinds of decorator[^]*without --kind/);
-  }
-  ok(!existsSync(join(project.root, "decorators")));
-});
-
 Deno.test("from a checkout, add prints imports and advice for the reader's project", async () => {
   using disk = emptyProject({
     "checkout/deno.json": "{}",
