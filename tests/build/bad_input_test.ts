@@ -1,6 +1,6 @@
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepEqual, equal, match } from "node:assert/strict";
 import { join } from "node:path";
-import { FixtureBook } from "../support/book.ts";
+import { denoOutput, FixtureBook } from "../support/book.ts";
 import { problemsOf, render } from "../support/pages.ts";
 import { processesWith } from "../support/wait.ts";
 
@@ -204,11 +204,7 @@ new Request("http://a/").nothing;
     "examples/more.ts": "export type C = 1;\n",
   });
   await render(book);
-  const args = ["check", "--no-config", "examples"];
-  ok(
-    new Deno.Command(Deno.execPath(), { args, cwd: book.root }).outputSync()
-      .success,
-  );
+  await denoOutput(["check", "--no-config", "examples"], { cwd: book.root });
 });
 
 for (

@@ -4,7 +4,7 @@ import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { Checker } from "../../engine/check/checker.ts";
 import { loadExample } from "../../engine/example/example.ts";
 import { Root } from "../../engine/files/root.ts";
-import { FixtureBook } from "../support/book.ts";
+import { FixtureBook, runDeno } from "../support/book.ts";
 import { ACCEPTED, REFUSED, SHARED } from "./cases.ts";
 
 const checker = new Checker();
@@ -12,12 +12,12 @@ Deno.test.afterAll(() => checker.close());
 
 /** The files that `deno check` finds errors in. */
 async function faultedByDeno(root, paths) {
-  const { stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["check", "--no-config", "--quiet", ...paths],
-    cwd: root,
-    env: { DENO_NO_PACKAGE_JSON: "1", NO_COLOR: "1" },
-  }).output();
-  const report = new TextDecoder().decode(stderr);
+  const { stderr: report } = await runDeno([
+    "check",
+    "--no-config",
+    "--quiet",
+    ...paths,
+  ], { cwd: root, env: { DENO_NO_PACKAGE_JSON: "1" } });
   match(report, /^$|error: Type checking failed/);
   return [...report.matchAll(/^ {4}at .*\/(.+):\d+:\d+$/gm)].map((m) => m[1]);
 }

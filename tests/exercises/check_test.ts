@@ -6,6 +6,7 @@ import {
   same,
   succeeds,
 } from "../../examples/exercises/check.ts";
+import { denoOutput } from "../support/book.ts";
 
 const PRINTS = [
   ["%s took %d ms", "save", 12.7],
@@ -23,15 +24,12 @@ const PRINTS = [
 ];
 
 Deno.test("printed gives the lines that the real console prints", async () => {
-  const { stdout } = await new Deno.Command(Deno.execPath(), {
-    args: [
-      "eval",
-      `for (const p of ${JSON.stringify(PRINTS)}) console.log(...p)`,
-    ],
-    env: { NO_COLOR: "1" },
-  }).output();
+  const stdout = await denoOutput([
+    "eval",
+    `for (const p of ${JSON.stringify(PRINTS)}) console.log(...p)`,
+  ]);
   const lines = await printed(() => PRINTS.forEach((p) => console.log(...p)));
-  equal(`${lines.join("\n")}\n`, new TextDecoder().decode(stdout));
+  equal(`${lines.join("\n")}\n`, stdout);
 });
 
 Deno.test("printed takes any object, and runs none of its code", async () => {

@@ -4,8 +4,11 @@ import { test } from "node:test";
 import { runProject } from "./project.ts";
 
 async function assertPrints(main, expected, options) {
-  const { success, output } = await runProject(main, options);
-  assert.deepEqual({ success, output }, { success: true, output: expected });
+  assert.deepEqual(await runProject(main, options), {
+    code: 0,
+    stdout: `${expected}\n`,
+    stderr: "",
+  });
 }
 
 test("a process exits once its work is done, however long the limits", () =>
@@ -170,7 +173,7 @@ test("no recipe keeps an instance alive", () =>
   ));
 
 test("a cache's memory stays flat over many distinct keys", async () => {
-  const { output } = await runProject(
+  const { stdout, stderr } = await runProject(
     `import { cache, cacheInfo } from "./recipes/cache.ts";
      const heap = () => (gc(), Deno.memoryUsage().heapUsed);
      const calls = [
@@ -199,6 +202,6 @@ test("a cache's memory stays flat over many distinct keys", async () => {
      }).join());`,
   );
   // A leak of even one pointer for each key would be over a megabyte.
-  const flat = output.split(",").map((bytes) => Number(bytes) < 500_000);
-  assert.deepEqual(flat, Array(5).fill(true), output);
+  const flat = stdout.split(",").map((bytes) => Number(bytes) < 500_000);
+  assert.deepEqual(flat, Array(5).fill(true), stdout + stderr);
 });

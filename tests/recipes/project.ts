@@ -1,30 +1,8 @@
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { FixtureBook, type Outcome, runDeno } from "../support/book.ts";
 
 const RECIPES = new URL("../../examples/recipes/", import.meta.url);
-
-export interface ProjectResult {
-  success: boolean;
-  /** Standard output, then standard error. */
-  output: string;
-}
-
-/** Runs `deno` with these arguments. */
-export async function runDeno(...args: string[]): Promise<ProjectResult> {
-  const child = new Deno.Command(Deno.execPath(), {
-    args: ["--quiet", ...args],
-    env: { NO_COLOR: "1" },
-    stdout: "piped",
-    stderr: "piped",
-  }).spawn();
-  // Far beyond any real run: this only ends a process that a timer holds.
-  const deadline = setTimeout(() => child.kill(), 120_000);
-  const { success, stdout, stderr } = await child.output();
-  clearTimeout(deadline);
-  const decoder = new TextDecoder();
-  const output = decoder.decode(stdout) + decoder.decode(stderr);
-  return { success, output: output.trim() };
-}
 
 /**
  * Runs `main` in a fresh project, with `gc()` available. It may import the
@@ -33,22 +11,22 @@ export async function runDeno(...args: string[]): Promise<ProjectResult> {
 export async function runProject(
   main: string,
   config: { compilerOptions?: object; imports?: object } = {},
-): Promise<ProjectResult> {
-  const folder = await Deno.makeTempDir();
-  try {
-    if (main.includes("./copy/")) {
-      cpSync(fileURLToPath(RECIPES), `${folder}/copy`, {
-        recursive: true,
-        filter: (path) => !/(_test\.ts|short|legacy|testing)$/.test(path),
-      });
-    }
-    // Left where they are, the recipes come from Deno's cache of compiled files.
-    const imports = { ...config.imports, "./recipes/": RECIPES.href };
-    const text = JSON.stringify({ ...config, imports });
-    await Deno.writeTextFile(`${folder}/deno.json`, text);
-    await Deno.writeTextFile(`${folder}/main.ts`, main);
-    return await runDeno("run", "--v8-flags=--expose-gc", `${folder}/main.ts`);
-  } finally {
-    await Deno.remove(folder, { recursive: true });
+): Promise<Outcome> {
+  // Left where they are, the recipes come from Deno's cache of compiled files.
+  const imports = { ...config.imports, "./recipes/": RECIPES.href };
+  using project = new FixtureBook({
+    "deno.json": JSON.stringify({ ...config, imports }),
+    "main.ts": main,
+  });
+  if (main.includes("./copy/")) {
+    cpSync(fileURLToPath(RECIPES), `${project.root}/copy`, {
+      recursive: true,
+      filter: (path) => !/(_test\.ts|short|legacy|testing)$/.test(path),
+    });
   }
+  return await runDeno(["run", "-q", "--v8-flags=--expose-gc", "main.ts"], {
+    cwd: project.root,
+    // Far beyond any real run: this only ends a process that a timer holds.
+    signal: AbortSignal.timeout(120_000),
+  });
 }

@@ -1,8 +1,7 @@
 // The files are checked where they are, so Deno skips a check that has passed.
-import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { runDeno } from "./project.ts";
+import { denoOutput } from "../support/book.ts";
 
 const path = (name) =>
   fileURLToPath(
@@ -10,12 +9,7 @@ const path = (name) =>
   );
 
 async function assertChecks(config, ...files) {
-  const result = await runDeno(
-    "check",
-    "--config",
-    ...[config, ...files].map(path),
-  );
-  assert.ok(result.success, result.output);
+  await denoOutput(["check", "--config", ...[config, ...files].map(path)]);
 }
 
 test("the type tests pass under strict settings, in two copies", () =>

@@ -5,7 +5,7 @@ import { recipeHeading, requirements } from "../../engine/snippets/heading.ts";
 import { recipeFiles } from "../../engine/snippets/recipes.ts";
 import { cachedStandalone } from "../../engine/snippets/standalone.ts";
 import { BuildContext } from "../../engine/work/context.ts";
-import { FixtureBook, outcomeOf } from "../support/book.ts";
+import { FixtureBook, runDeno } from "../support/book.ts";
 import { PROJECT } from "../support/inventory.ts";
 
 const RECIPE = `/**
@@ -104,13 +104,9 @@ class Till {
       copy,
     );
   book.write({ "mine/pasted.ts": copy, [`mine/${name}`]: config });
-  const { code, stdout, stderr } = await outcomeOf(
-    new Deno.Command(Deno.execPath(), {
-      args: command.replace("FILE", "pasted").split(" "),
-      cwd: `${book.root}/mine`,
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn(),
+  const { code, stdout, stderr } = await runDeno(
+    command.replace("FILE", "pasted").split(" "),
+    { cwd: `${book.root}/mine` },
   );
   deepEqual([code, stdout, stderr], [0, "OPEN\n", ""]);
 });

@@ -1,5 +1,6 @@
 // Fixture books in temporary folders, and the commands run on them.
 
+import { equal } from "node:assert/strict";
 import { join } from "node:path";
 import { Root } from "../../engine/files/root.ts";
 import { removeQuietly, writeFiles } from "../../engine/files/scratch.ts";
@@ -60,16 +61,52 @@ export class FixtureBook implements Disposable {
   }
 }
 
-/** Starts Deno in the project's folder, with its output piped. */
-export function startDeno(args: string[], env = {}): Deno.ChildProcess {
+interface DenoOptions {
+  /** The project's folder, by default. */
+  cwd?: string;
+  env?: Record<string, string>;
+  stdin?: "null" | "piped";
+  signal?: AbortSignal;
+}
+
+/** Starts Deno with exactly these arguments, and its output piped, in no colour. */
+export function spawnDeno(
+  args: string[],
+  { env, ...options }: DenoOptions = {},
+): Deno.ChildProcess {
   return new Deno.Command(Deno.execPath(), {
-    args: ["run", "test"].includes(args[0]) ? args.toSpliced(1, 0, LOCK) : args,
+    args,
     cwd: PROJECT,
     env: { NO_COLOR: "1", ...env },
     stdin: "null",
     stdout: "piped",
     stderr: "piped",
+    ...options,
   }).spawn();
+}
+
+/** Runs Deno to its end, with exactly these arguments. */
+export function runDeno(
+  args: string[],
+  options?: DenoOptions,
+): Promise<Outcome> {
+  return outcomeOf(spawnDeno(args, options));
+}
+
+/** The standard output of a Deno command, which must succeed. */
+export async function denoOutput(
+  args: string[],
+  options?: DenoOptions,
+): Promise<string> {
+  const { code, stdout, stderr } = await runDeno(args, options);
+  equal(code, 0, stdout + stderr);
+  return stdout;
+}
+
+/** Starts the project's own code: `run` and `test` get the project's lock file. */
+export function startDeno(args: string[], env = {}): Deno.ChildProcess {
+  const isLocked = ["run", "test"].includes(args[0]);
+  return spawnDeno(isLocked ? args.toSpliced(1, 0, LOCK) : args, { env });
 }
 
 /** An environment with another user's cache, but with this one's downloads. */

@@ -4,18 +4,10 @@
 
 import { equal, match } from "node:assert/strict";
 import { join } from "node:path";
+import { denoOutput } from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
 
-async function deno(command, kind, ...args) {
-  const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: [command, "-q", `--config=examples/config/${kind}.json`, ...args],
-    cwd: PROJECT,
-    env: { NO_COLOR: "1" },
-  }).output();
-  const decoder = new TextDecoder();
-  equal(success, true, decoder.decode(stdout) + decoder.decode(stderr));
-  return decoder.decode(stdout);
-}
+const configOf = (kind) => `--config=examples/config/${kind}.json`;
 
 for (
   const [name, otherKind] of [
@@ -27,7 +19,12 @@ for (
 ) {
   Deno.test(`${name} prints the same with ${otherKind} decorators`, async () => {
     equal(
-      await deno("run", otherKind, `examples/${name}.ts`),
+      await denoOutput([
+        "run",
+        "-q",
+        configOf(otherKind),
+        `examples/${name}.ts`,
+      ]),
       await Deno.readTextFile(join(PROJECT, "examples", `${name}.out`)),
     );
   });
@@ -120,7 +117,7 @@ async function checkTypes(kind, source) {
   const file = await Deno.makeTempFile({ suffix: ".ts" });
   try {
     await Deno.writeTextFile(file, `export {};${source}`);
-    await deno("check", kind, file);
+    await denoOutput(["check", configOf(kind), file]);
   } finally {
     await Deno.remove(file);
   }
@@ -136,6 +133,7 @@ for (const [kind, source] of Object.entries(TYPES)) {
 for (const [name, kind] of [["standard", "standard"], ["legacy", "metadata"]]) {
   Deno.test(`the advice in programs/${name}.ts holds`, async () => {
     const file = `tests/slow/advice/programs/${name}.ts`;
-    match(await deno("test", kind, "-A", "--no-check", file), /ok \| [1-9]/);
+    const args = ["test", "-q", configOf(kind), "-A", "--no-check", file];
+    match(await denoOutput(args), /ok \| [1-9]/);
   });
 }

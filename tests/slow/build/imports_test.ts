@@ -5,7 +5,12 @@ import { join } from "node:path";
 import { loadExample } from "../../../engine/example/example.ts";
 import { Root } from "../../../engine/files/root.ts";
 import { startRegistry } from "../../run/registry.ts";
-import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
+import {
+  FixtureBook,
+  outcomeOf,
+  runDeno,
+  startDeno,
+} from "../../support/book.ts";
 import { ACCEPTED, LESSONS, PACKAGES, REFUSED } from "./projects.ts";
 
 const PROJECTS = {
@@ -34,23 +39,15 @@ Deno.test("a library's project", async (t) => {
     JSR_URL: `${registry.url}/jsr`,
     NPM_CONFIG_REGISTRY: registry.url,
   };
-  const deno = (name, args) =>
-    outcomeOf(
-      new Deno.Command(Deno.execPath(), {
-        args,
-        cwd: join(projects.root, name),
-        env: { ...env, NO_COLOR: "1" },
-        stdout: "piped",
-        stderr: "piped",
-      }).spawn(),
-    );
+  const inProject = (name, args) =>
+    runDeno(args, { cwd: join(projects.root, name), env });
   // The remedy that the build gives for a range and for a URL.
   for (const name of ["npmRange", "lockedUrl"]) {
-    await deno(name, ["install", "--entrypoint", "examples/a.ts"]);
+    await inProject(name, ["install", "--entrypoint", "examples/a.ts"]);
   }
 
   for (const name of ["autoInstall", "installedExact"]) {
-    await deno(name, ["install"]);
+    await inProject(name, ["install"]);
   }
 
   const before = projects.snapshot(".");
@@ -76,7 +73,7 @@ Deno.test("a library's project", async (t) => {
     await t.step(`${name} prints what its command does`, async () => {
       equal(seen[name].output, "42\n", seen[name].problem);
       const args = seen[name].command.split(" ").slice(1);
-      const typed = await deno(name, args.toSpliced(1, 0, "--check"));
+      const typed = await inProject(name, args.toSpliced(1, 0, "--check"));
       equal(typed.stdout, "42\n", typed.stderr);
     });
   }

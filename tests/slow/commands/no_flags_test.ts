@@ -4,7 +4,7 @@
 import { equal, match } from "node:assert/strict";
 import { parseHeader } from "../../../engine/example/header.ts";
 import { Root } from "../../../engine/files/root.ts";
-import { outcomeOf } from "../../support/book.ts";
+import { denoOutput } from "../../support/book.ts";
 import { cloneExamples } from "./clone.ts";
 import { LanguageServer } from "./language_server.ts";
 
@@ -29,38 +29,25 @@ const clone = cloneExamples();
 const root = new Root(clone.root);
 Deno.test.afterAll(() => clone[Symbol.dispose]());
 
-async function deno(...args) {
-  const { code, stdout, stderr } = await outcomeOf(
-    new Deno.Command(Deno.execPath(), {
-      args,
-      cwd: clone.root,
-      env: { NO_COLOR: "1" },
-      stdin: "null",
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn(),
-  );
-  equal(code, 0, stdout + stderr);
-  return stdout;
-}
+const inClone = (...args) => denoOutput(args, { cwd: clone.root });
 
 Deno.test("`deno test examples/` passes, and skips nothing", async () => {
   match(
-    await deno("test", "examples/"),
+    await inClone("test", "examples/"),
     /^ok \| \d{3,} passed \| 0 failed \(/m,
   );
 });
 
 Deno.test("`deno check` takes each kind of example", async () => {
-  await deno("check", LEGACY, METADATA, PACKAGE);
+  await inClone("check", LEGACY, METADATA, PACKAGE);
 });
 
 Deno.test("`deno run` works with --config, as without it", async () => {
   for (const [kind, path] of [["legacy", LEGACY], ["metadata", METADATA]]) {
     const recorded = root.text(path.replace(/ts$/, "out"));
     const config = `--config=examples/config/${kind}.json`;
-    equal(await deno("run", path), recorded);
-    equal(await deno("run", "--quiet", config, path), recorded);
+    equal(await inClone("run", path), recorded);
+    equal(await inClone("run", "--quiet", config, path), recorded);
   }
 });
 
@@ -68,7 +55,7 @@ Deno.test("the language server underlines type-error examples, and no others", a
   const paths = Deno.env.get("UNWRAPPED_LSP") === "all"
     ? root.list("examples").filter((path) => /\.m?[jt]s$/.test(path))
     : SAMPLE;
-  await deno("install", "--config=examples/config/standard.json");
+  await inClone("install", "--config=examples/config/standard.json");
   await using server = new LanguageServer(clone.root);
   await server.start();
   const isMeant = (path) =>

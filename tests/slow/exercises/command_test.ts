@@ -1,7 +1,7 @@
 import { equal, match, ok } from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { FixtureBook, outcomeOf } from "../../support/book.ts";
+import { FixtureBook, runDeno } from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
 
 const bookFile = (path) =>
@@ -11,15 +11,13 @@ const SOLUTION = bookFile("running_average/solution.ts");
 
 /** Runs in a folder of its own, so that no test touches a real attempt. */
 function exercise(folder, ...args) {
-  return outcomeOf(
-    new Deno.Command(Deno.execPath(), {
-      args: ["run", "-A", join(PROJECT, "cli/main.ts"), "exercise", ...args],
-      cwd: folder.root,
-      env: { INIT_CWD: folder.root, NO_COLOR: "1" },
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn(),
-  );
+  return runDeno([
+    "run",
+    "-A",
+    join(PROJECT, "cli/main.ts"),
+    "exercise",
+    ...args,
+  ], { cwd: folder.root, env: { INIT_CWD: folder.root } });
 }
 
 Deno.test("the first run copies the starter, and later runs check the edits", async () => {

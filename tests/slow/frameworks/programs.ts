@@ -1,27 +1,13 @@
 // The files in programs/ use the examples' packages, and often legacy
 // decorators, so they cannot load in the process of the other tests.
 
-import { equal } from "node:assert/strict";
 import { posix } from "node:path";
-import { outcomeOf } from "../../support/book.ts";
-import { PROJECT } from "../../support/inventory.ts";
+import { denoOutput } from "../../support/book.ts";
 import { root } from "../toolchains/chapter.ts";
 
 export const PROGRAMS = "tests/slow/frameworks/programs";
 
-async function deno(kind: string, [command, ...args]: string[]) {
-  const { code, stdout, stderr } = await outcomeOf(
-    new Deno.Command(Deno.execPath(), {
-      args: [command, "--config", `examples/config/${kind}.json`, ...args],
-      cwd: PROJECT,
-      env: { NO_COLOR: "1" },
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn(),
-  );
-  equal(code, 0, stdout + stderr);
-  return stdout;
-}
+const configOf = (kind: string) => `--config=examples/config/${kind}.json`;
 
 /** Runs a program's `Deno.test`s, with the settings of one kind of example. */
 export async function passesInDeno(
@@ -30,12 +16,23 @@ export async function passesInDeno(
   ...args: string[]
 ): Promise<void> {
   const path = `${PROGRAMS}/${program}`;
-  await deno(kind, ["test", "-A", "--no-check", path, "--", ...args]);
+  await denoOutput([
+    "test",
+    configOf(kind),
+    "-A",
+    "--no-check",
+    path,
+    "--",
+    ...args,
+  ]);
 }
 
 /** What a Deno command prints, with the settings of a standard example. */
-export function printedByDeno(...args: string[]): Promise<string> {
-  return deno("standard", args);
+export function printedByDeno(
+  command: string,
+  ...args: string[]
+): Promise<string> {
+  return denoOutput([command, configOf("standard"), ...args]);
 }
 
 /** The texts of these files and of all that they import by a relative path. */

@@ -1,22 +1,13 @@
 // What docs/project.md says, and no example on the page shows.
 
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepEqual, equal, match } from "node:assert/strict";
 import * as framework from "../../../examples/project/app.ts";
-import { FixtureBook, outcomeOf } from "../../support/book.ts";
+import { denoOutput, FixtureBook, spawnDeno } from "../../support/book.ts";
 import { root } from "../toolchains/chapter.ts";
 
 const FOLDER = "examples/project";
 const APP = root.text(`${FOLDER}/app.ts`);
 const STEPS = ["routes", "router", "bodies", "services", "guard", "errors"];
-
-function spawn(command, args, cwd) {
-  const pipes = { stdin: "null", stdout: "piped", stderr: "piped" };
-  const env = { NO_COLOR: "1" };
-  return new Deno.Command(command, { args, cwd, env, ...pipes }).spawn();
-}
-
-const deno = (project, ...args) =>
-  outcomeOf(spawn(Deno.execPath(), args, project.root));
 
 Deno.test("each step runs with only the sections so far", async () => {
   const sections = APP.match(/^\/\/ #region[^]*?#endregion\n/gm);
@@ -27,11 +18,11 @@ Deno.test("each step runs with only the sections so far", async () => {
   ]);
   using project = new FixtureBook(Object.fromEntries(files));
   const mains = STEPS.map((step) => `${step}/main.ts`);
-  const { code, stderr } = await deno(project, "check", ...mains);
-  equal(code, 0, stderr);
+  const cwd = project.root;
+  await denoOutput(["check", ...mains], { cwd });
   for (const step of STEPS) {
     equal(
-      (await deno(project, "run", `${step}/main.ts`)).stdout,
+      await denoOutput(["run", `${step}/main.ts`], { cwd }),
       root.text(`${FOLDER}/${step}.out`).replace(/^\[stderr\].*\n/gm, ""),
     );
   }
@@ -41,7 +32,7 @@ Deno.test("deno serve serves app.ts by itself, on loopback", async () => {
   using project = new FixtureBook({ "app.ts": APP });
   const [command] = /^deno serve .*/m.exec(root.text("docs/project.md"));
   const [, ...args] = command.replace("serve", "serve --port 0").split(" ");
-  await using server = spawn(Deno.execPath(), args, project.root);
+  await using server = spawnDeno(args, { cwd: project.root });
   await server.stdout.cancel();
   let log = "";
   const LISTENING = /http:\/\/127\.0\.0\.1:\d+(?=\/)/;
@@ -126,6 +117,5 @@ Deno.test("the compiler refuses what the page says it does", async () => {
         @route("POST", "/") @body(Note) async create(_: Call<Note>) {}
       }`,
   });
-  const { code, stderr } = await deno(project, "check", "main.ts");
-  ok(code === 0, stderr);
+  await denoOutput(["check", "main.ts"], { cwd: project.root });
 });

@@ -8,7 +8,12 @@ import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { load } from "cheerio";
-import { FixtureBook, outcomeOf, startDeno } from "../../support/book.ts";
+import {
+  FixtureBook,
+  outcomeOf,
+  spawnDeno,
+  startDeno,
+} from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
 import { texts } from "../../support/pages.ts";
 import { eventually, Service } from "../../support/wait.ts";
@@ -35,19 +40,13 @@ function lume({ root, outside }, ...args) {
   const isLimited = Deno.readTextFileSync(join(root, "deno.json")).includes(
     '"permissions"',
   );
-  return new Deno.Command(Deno.execPath(), {
-    args: [
-      "run",
-      isLimited ? "-P=lume" : "-A",
-      ...FLAGS,
-      "lume/cli.ts",
-      ...args,
-    ],
-    cwd: root,
-    env: { NO_COLOR: "1", TMPDIR: outside },
-    stdout: "piped",
-    stderr: "piped",
-  }).spawn();
+  return spawnDeno([
+    "run",
+    isLimited ? "-P=lume" : "-A",
+    ...FLAGS,
+    "lume/cli.ts",
+    ...args,
+  ], { cwd: root, env: { TMPDIR: outside } });
 }
 
 const USUAL = {

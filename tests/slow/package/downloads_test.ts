@@ -5,12 +5,12 @@ import { globSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
+  denoOutput,
   FixtureBook,
   outcomeOf,
   startDeno,
   withUserCache,
 } from "../../support/book.ts";
-import { PROJECT } from "../../support/inventory.ts";
 
 const NEVER =
   /pyodide|playwright|puppeteer|axe-core|cheerio|nestjs|angular|babel/;
@@ -59,12 +59,9 @@ Deno.test("each command downloads only what it uses", async (t) => {
   });
 
   await t.step("deno run, of an example with one package", async () => {
-    const { code, stderr } = await new Deno.Command(Deno.execPath(), {
-      args: ["run", "examples/frameworks/other/tsyringe.ts"],
-      cwd: PROJECT,
+    await denoOutput(["run", "examples/frameworks/other/tsyringe.ts"], {
       env: { DENO_DIR },
-    }).output();
-    equal(code, 0, new TextDecoder().decode(stderr));
+    });
     deepEqual(fetched(NEVER), []);
   });
 

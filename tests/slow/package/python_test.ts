@@ -2,7 +2,7 @@ import { deepEqual, equal, ok } from "node:assert/strict";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { example, untilRunning } from "../../python/support.ts";
-import { FixtureBook } from "../../support/book.ts";
+import { FixtureBook, spawnDeno } from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
 
 // Runs one example, starts an endless one, and exits when its input closes.
@@ -30,18 +30,16 @@ function install(book: FixtureBook) {
   book.write({ "node_modules/unwrapped/host.ts": HOST });
   Deno.mkdirSync(temp);
   const host = (...examples: unknown[]) =>
-    new Deno.Command(Deno.execPath(), {
-      args: [
-        ...["run", "-A", "--quiet", `--config=${join(own, "deno.json")}`],
-        `--lock=${join(own, "deno.lock")}`,
-        join(own, "host.ts"),
-        ...examples.map((value) => JSON.stringify(value)),
-      ],
+    spawnDeno([
+      ...["run", "-A", "--quiet", `--config=${join(own, "deno.json")}`],
+      `--lock=${join(own, "deno.lock")}`,
+      join(own, "host.ts"),
+      ...examples.map((value) => JSON.stringify(value)),
+    ], {
       cwd: book.root,
       env: { DENO_DIR: cache, XDG_CACHE_HOME: cache, TMPDIR: temp },
       stdin: "piped",
-      stdout: "piped",
-    }).spawn();
+    });
   return { own, cache, temp, host };
 }
 

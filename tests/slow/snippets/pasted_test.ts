@@ -4,7 +4,7 @@
 import { doesNotMatch, equal, match } from "node:assert/strict";
 import config from "../../../deno.json" with { type: "json" };
 import { maskVarying } from "../../../engine/run/varies.ts";
-import { FixtureBook, outcomeOf } from "../../support/book.ts";
+import { denoOutput, FixtureBook, runDeno } from "../../support/book.ts";
 import { recordOf } from "../../support/inventory.ts";
 import { FORM_NAMES, publishedForm, useOf } from "../../support/short_forms.ts";
 import { root, TOOLS } from "../toolchains/chapter.ts";
@@ -71,18 +71,12 @@ for (const kind of ["standard", "legacy"]) {
           : {},
       }),
     });
-    // Not `startDeno`, which would rewrite our lock file for this configuration.
-    const deno = (command, ...paths) =>
-      outcomeOf(new Deno.Command(Deno.execPath(), {
-        args: [command, "--quiet", ...paths],
-        cwd: project.root,
-        env: { NO_COLOR: "1" },
-        stdout: "piped",
-        stderr: "piped",
-      }).spawn());
-    const { code, stderr } = await deno("check", ...Object.keys(files));
-    equal(code, 0, stderr);
-    await assertUsesPrintRecords(kind, (path) => deno("run", `${path}.ts`));
+    const cwd = project.root;
+    await denoOutput(["check", ...Object.keys(files)], { cwd });
+    await assertUsesPrintRecords(
+      kind,
+      (path) => runDeno(["run", "--quiet", `${path}.ts`], { cwd }),
+    );
   });
 
   toolTest(

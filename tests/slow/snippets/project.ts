@@ -6,7 +6,7 @@ import { loadExample } from "../../../engine/example/example.ts";
 import { cachedStandalone } from "../../../engine/snippets/standalone.ts";
 import { BuildContext } from "../../../engine/work/context.ts";
 import { tableProject } from "../../../examples/recipes/short/testing/project.ts";
-import { outcomeOf } from "../../support/book.ts";
+import { runDeno } from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
 import { FORM_NAMES, publishedForm } from "../../support/short_forms.ts";
 import { ToolProject } from "../toolchains/project.ts";
@@ -117,18 +117,11 @@ export function projectFor(kind, programs, settings = {}) {
 
 /** Runs a program with the NestJS that the book's examples use. */
 export function runWithNest(file, ...flags) {
-  return outcomeOf(
-    new Deno.Command(Deno.execPath(), {
-      args: [
-        ...["run", "--quiet", "--allow-env", "--allow-sys", "--frozen"],
-        "--config=examples/config/metadata.json",
-        "--lock=examples/config/deno.lock",
-        ...flags,
-        file,
-      ],
-      cwd: PROJECT,
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn(),
-  );
+  return runDeno([
+    ...["run", "--quiet", "--allow-env", "--allow-sys", "--frozen"],
+    "--config=examples/config/metadata.json",
+    "--lock=examples/config/deno.lock",
+    ...flags,
+    file,
+  ]);
 }
