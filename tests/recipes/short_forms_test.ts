@@ -1,5 +1,5 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import config from "../../deno.json" with { type: "json" };
 import {
   FORMS,
   OTHER_FORMS,
@@ -8,68 +8,55 @@ import {
   FORM_SOURCES,
   tableProject,
 } from "../../examples/recipes/short/testing/project.ts";
+import { denoOutput, FixtureBook, runDeno } from "../support/book.ts";
 
-const read = (path: string) =>
-  readFileSync(new URL(path, import.meta.url), "utf8");
-const imports = JSON.parse(read("../../deno.json")).scopes["./"];
+const FILES = tableProject();
 
-async function deno(
-  files: Record<string, string>,
-  experimentalDecorators: boolean,
-  ...args: string[]
-) {
-  const cwd = Deno.makeTempDirSync();
+function projectOf(kind) {
   const compilerOptions = {
-    experimentalDecorators,
+    experimentalDecorators: kind === "legacy",
     exactOptionalPropertyTypes: true,
     noImplicitReturns: true,
     noUncheckedIndexedAccess: true,
     noUnusedLocals: true,
     noUnusedParameters: true,
   };
-  const config = JSON.stringify({ imports, compilerOptions, lock: false });
-  try {
-    Deno.mkdirSync(`${cwd}/helpers`);
-    Deno.mkdirSync(`${cwd}/testing`);
-    for (const [path, text] of Object.entries(files)) {
-      Deno.writeTextFileSync(`${cwd}/${path}`, text);
-    }
-    Deno.writeTextFileSync(`${cwd}/deno.json`, config);
-    const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-      args: ["--quiet", ...args],
-      cwd,
-      env: { NO_COLOR: "1" },
-    }).output();
-    const decoder = new TextDecoder();
-    return { stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
-  } finally {
-    Deno.removeSync(cwd, { recursive: true });
-  }
+  const imports = config.scopes["./"];
+  return new FixtureBook({
+    ...FILES,
+    "deno.json": JSON.stringify({ imports, compilerOptions, lock: false }),
+  });
 }
+
+// examples/recipes/short/rules_test.ts runs the rules as standard decorators.
+Deno.test("the short forms hold to their rules as legacy decorators", async (test) => {
+  using project = projectOf("legacy");
+  const { stdout, stderr } = await runDeno([
+    "run",
+    "--quiet",
+    "--allow-env",
+    "main.ts",
+  ], { cwd: project.root });
+  equal(stderr, "");
+  for (const [name, error] of Object.entries(JSON.parse(stdout))) {
+    await test.step(name, () => equal(error, ""));
+  }
+});
 
 for (const kind of ["standard", "legacy"]) {
-  const isLegacy = kind === "legacy";
-  const files = tableProject();
-
-  Deno.test(`the short forms hold to the table, as ${kind} decorators`, async (test) => {
-    const { stdout, stderr } = await deno(
-      files,
-      isLegacy,
-      "run",
-      "--allow-env",
-      "main.ts",
-    );
-    equal(stderr, "");
-    for (const [name, error] of Object.entries(JSON.parse(stdout))) {
-      await test.step(name, () => equal(error, ""));
-    }
-  });
-
   Deno.test(`the short forms' types catch misuse, as ${kind} decorators`, async () => {
-    const types = Object.keys(files).filter((path) => /types\.ts$/.test(path));
-    equal((await deno(files, isLegacy, "check", ...types)).stderr, "");
+    using project = projectOf(kind);
+    const types = Object.keys(FILES).filter((path) => /types\.ts$/.test(path));
+    await denoOutput(["check", ...types], { cwd: project.root });
   });
 }
+
+Deno.test("testing/rules.ts imports each file of rules", () => {
+  deepEqual(
+    FILES["testing/rules.ts"].match(/\w+_rules\.ts/g),
+    Object.keys(FILES).flatMap((path) => path.match(/\w+_rules\.ts/) ?? []),
+  );
+});
 
 Deno.test("a short form says what it is, and switches off no check", () => {
   for (const [name, text] of Object.entries(FORM_SOURCES)) {
@@ -79,7 +66,7 @@ Deno.test("a short form says what it is, and switches off no check", () => {
       name,
     );
   }
-  for (const [name, text] of Object.entries(tableProject())) {
+  for (const [name, text] of Object.entries(FILES)) {
     if (name.startsWith("testing/")) continue;
     ok(!/[:<] ?any\b|as any\b|-ignore|-disable|@ts-/.test(text), name);
   }

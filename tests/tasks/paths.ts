@@ -14,7 +14,7 @@ export const ALL_TESTS: string[] = globSync(
 
 /** They need no permissions, and can share one process. */
 export const RECIPE_TESTS: string[] = ALL_TESTS
-  .filter((file) => /^examples\/recipes\/\w+_test\.ts$/.test(file));
+  .filter((file) => /^examples\/recipes\/.+_test\.ts$/.test(file));
 
 /** A path that the user typed, relative to the project. */
 export function projectPath(typed: string): string {

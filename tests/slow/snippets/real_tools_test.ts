@@ -10,7 +10,7 @@ import { KINDS, projectFor, runWithNest, sourcesFor } from "./project.ts";
 const runnerTest = (imports) =>
   `${imports}
 import { readFile } from "node:fs/promises";
-import "./rules.ts";
+import "./testing/rules.ts";
 import { cache } from "./cache.ts";
 import { DECORATORS, IS_LEGACY } from "./decorators.ts";
 import { checkFakedWaits } from "./faked_waits.ts";

@@ -7,32 +7,36 @@ export type Clock = ReturnType<typeof FakeTimers.install>;
 /** `printed` has the arguments of each `console.log`, `warn` and `error`. */
 type Check = (clock: Clock, printed: unknown[][]) => unknown;
 
-const rules = new Map<string, Check>();
+export const rules = new Map<string, Check>();
 
 export function rule(name: string, check: Check): void {
   rules.set(name, check);
 }
 
+/** Runs one rule with fake timers and a captured console. Throws if it fails. */
+export async function runRule(check: Check): Promise<void> {
+  const { log, warn, error } = console;
+  const clock = FakeTimers.install({
+    toFake: ["setTimeout", "clearTimeout", "performance", "Date"],
+  });
+  const printed: unknown[][] = [];
+  console.log = console.warn = console.error = (...line) =>
+    void printed.push(line);
+  try {
+    await check(clock, printed);
+    if (clock.countTimers() > 0) throw new Error("A timer is left.");
+  } finally {
+    clock.uninstall();
+    Object.assign(console, { log, warn, error });
+  }
+}
+
 /** Gives each rule's name with its error, or with "" if it holds. */
 export async function runRules(): Promise<Record<string, string>> {
-  const { log, warn, error } = console;
   const outcomes: Record<string, string> = {};
   for (const [name, check] of rules) {
-    const clock = FakeTimers.install({
-      toFake: ["setTimeout", "clearTimeout", "performance", "Date"],
-    });
-    const printed: unknown[][] = [];
-    console.log = console.warn = console.error = (...line) =>
-      void printed.push(line);
-    try {
-      await check(clock, printed);
-      outcomes[name] = clock.countTimers() > 0 ? "A timer is left." : "";
-    } catch (error) {
-      outcomes[name] = String(error);
-    }
-    clock.uninstall();
+    outcomes[name] = await runRule(check).then(() => "", String);
   }
-  Object.assign(console, { log, warn, error });
   return outcomes;
 }
 

@@ -19,8 +19,8 @@ function filesIn(folder: string): Record<string, string> {
 export const FORM_SOURCES: Record<string, string> = filesIn("");
 
 /**
- * Files by path. `rules.ts` loads each `testing/*_rules.ts`, and `main.ts` prints
- * the outcomes. Each `testing/*types.ts` is for the type checker alone.
+ * Files by path. `main.ts` prints the outcome of every rule. Each
+ * `testing/*types.ts` is for the type checker alone.
  */
 export function tableProject(
   forms: Record<string, string> = { ...FORM_SOURCES, ...filesIn("helpers/") },
@@ -31,10 +31,7 @@ export function tableProject(
     ...forms,
     ...testing,
     "testing/common_types.ts": COMMON_TYPES,
-    "rules.ts": Object.keys(testing)
-      .filter((path) => path.endsWith("_rules.ts"))
-      .map((path) => `import "./${path}";\n`).join(""),
-    "main.ts": `import "./rules.ts";
+    "main.ts": `import "./testing/rules.ts";
       import { checkRules } from "./testing/harness.ts";
       await checkRules();`,
   };
