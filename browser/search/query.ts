@@ -8,8 +8,10 @@ import {
   normalize,
   partsOf,
   stemOf,
+  termsOf,
   WORD,
 } from "../../engine/site/search/terms.ts";
+import { phraseAt } from "./everyday.ts";
 import { synonymsOf } from "./synonyms.ts";
 
 /** One word of a query: the terms that may stand for it, and what each counts. */
@@ -25,19 +27,23 @@ export interface Lexicon {
 const SYNONYM_WEIGHT = 0.5;
 /** Words that shape a question, and seldom name its topic. */
 const FILLERS = new Set(
-  "get make need one run thing use want work".split(" ").map(stemOf),
+  "example get give keep know like look make need only one out possible put run same show simple someone something still stop thing up use want work"
+    .split(" ").map(stemOf),
 );
-const FILLER_WEIGHT = 0.5;
-const COMPLETION_WEIGHT = 0.8;
+const FILLER_WEIGHT = 0.4;
+/** For a completed or a corrected word. */
+const GUESS_WEIGHT = 0.8;
+/** What an everyday word counts as typed, and as its technical term. */
+const WORD_WEIGHTS = { literal: 1, technical: 0.9 };
+/** A phrase says more than any one of its words. */
+const PHRASE_WEIGHTS = { literal: 0.6, technical: 1.4 };
 /** A longer paste is cut here, to keep the page responsive. */
 const MOST_WORDS = 60;
 
 /** Gives nothing for nonsense, where the book lacks most of the words. */
 export function readQuery(query: string, lexicon: Lexicon): Alternatives[] {
   const typed = (query.match(WORD) ?? []).slice(0, MOST_WORDS);
-  const words = typed.map((word, index) =>
-    readWord(word, index === typed.length - 1, lexicon)
-  ).filter(({ length }) => length > 0);
+  const words = readPhrases(typed, lexicon).filter(({ length }) => length > 0);
   const known = words.filter((word) => word.some(({ size }) => size > 0));
   if (known.length * 2 < words.length) return [];
   const distinct = known.flat().filter(({ size }) => size > 0)
@@ -47,20 +53,35 @@ export function readQuery(query: string, lexicon: Lexicon): Alternatives[] {
   return [...new Map(distinct).values()];
 }
 
+/** Reads each word, or an everyday phrase as one word with its technical terms. */
+function readPhrases(typed: string[], lexicon: Lexicon): Alternatives[][] {
+  if (typed.length === 0) return [];
+  const phrase = phraseAt(typed);
+  const terms = phrase?.terms.filter((term) => lexicon.has(term)) ?? [];
+  const length = terms.length > 0 ? phrase!.length : 1;
+  const rest = readPhrases(typed.slice(length), lexicon);
+  if (terms.length === 0) {
+    return [readWord(typed[0], typed.length === 1, lexicon), ...rest];
+  }
+  const weights = length > 1 ? PHRASE_WEIGHTS : WORD_WEIGHTS;
+  const literal = termsOf(typed.slice(0, length).join(" "));
+  const meanings = new Map([
+    ...weighted(literal, weights.literal, lexicon),
+    ...weighted(terms, weights.technical, lexicon),
+  ]);
+  return [[meanings], ...rest];
+}
+
 /** An identifier or a run of unspaced text may be several words. */
 function readWord(
   typed: string,
   isLast: boolean,
   lexicon: Lexicon,
 ): Alternatives[] {
-  const weighted = (terms: string[], weight: number): [string, number][] =>
-    terms.filter((term) => lexicon.has(term)).map((
-      term,
-    ) => [term, FILLERS.has(term) ? weight * FILLER_WEIGHT : weight]);
   const exact = (word: string): Alternatives =>
     new Map([
-      ...weighted([stemOf(word)], 1),
-      ...weighted(synonymsOf(stemOf(word)), SYNONYM_WEIGHT),
+      ...weighted([stemOf(word)], 1, lexicon),
+      ...weighted(synonymsOf(stemOf(word)), SYNONYM_WEIGHT, lexicon),
     ]);
 
   const word = normalize(typed);
@@ -75,7 +96,7 @@ function readWord(
   const completions = lexicon.vocabulary
     .filter((other) => isLast && other.startsWith(word));
   if (completions.length > 0) {
-    return [new Map(weighted(completions.map(stemOf), COMPLETION_WEIGHT))];
+    return [new Map(weighted(completions.map(stemOf), GUESS_WEIGHT, lexicon))];
   }
   const corrections = correctionsOf(word, lexicon.vocabulary);
   const parts = partsOf(typed).filter((part) => !isStopWord(part))
@@ -83,7 +104,17 @@ function readWord(
   const hasKnownParts = parts.length > 0 && parts.every(({ size }) => size > 0);
   return corrections.length === 0 && hasKnownParts
     ? parts
-    : [new Map(weighted(corrections.map(stemOf), 1))];
+    : [new Map(weighted(corrections.map(stemOf), GUESS_WEIGHT, lexicon))];
+}
+
+/** The terms that the index has, each with what it counts. */
+function weighted(
+  terms: string[],
+  weight: number,
+  lexicon: Lexicon,
+): [string, number][] {
+  return terms.filter((term) => lexicon.has(term))
+    .map((term) => [term, FILLERS.has(term) ? weight * FILLER_WEIGHT : weight]);
 }
 
 /** The nearest words to a typing slip. A number or an error code has none. */

@@ -12,6 +12,7 @@ export interface RankedSection {
   id: number;
   url: string;
   title: string;
+  aliases: string[];
   page: IndexedPage;
   score: number;
 }
@@ -23,8 +24,8 @@ export interface Ranking {
   terms: Set<string>;
 }
 
-/** What a section gains if its heading says just what the query says. */
-const HEADING_BONUS = 1;
+/** What a section gains if its heading or an alias says just what the query says. */
+const HEADING_BONUS = 1.5;
 const REPEAT_WEIGHT = 0.7;
 
 export class SectionRanker implements Lexicon {
@@ -36,9 +37,10 @@ export class SectionRanker implements Lexicon {
     this.vocabulary = vocabulary;
     this.#terms = new Map(terms);
     this.#sections = pages.flatMap((page) =>
-      page.sections.map(([anchor, title]) => ({
+      page.sections.map(([anchor, title, ...aliases]) => ({
         url: page.url + anchor,
         title,
+        aliases,
         page,
       }))
     );
@@ -56,9 +58,12 @@ export class SectionRanker implements Lexicon {
     const sections = [...ids].map((id) => {
       const section = this.#sections[id];
       const matches = scores.flatMap((byId) => byId.get(id) ?? []);
+      const likenesses = [section.title, ...section.aliases].map((title) =>
+        likeness(title, words)
+      );
       const score = matches.reduce((a, b) => a + b) *
         Math.sqrt(matches.length / words.length) *
-        (1 + HEADING_BONUS * likeness(section.title, words));
+        (1 + HEADING_BONUS * Math.max(...likenesses));
       return { ...section, id, score };
     });
     return { sections: byPageAndScore(sections), terms };

@@ -1,4 +1,5 @@
 import { deepEqual, equal } from "node:assert/strict";
+import { phraseAt } from "../../browser/search/everyday.ts";
 import { startSearch } from "../../browser/search/main.ts";
 import { indexFiles } from "../../engine/site/search/index.ts";
 
@@ -15,7 +16,11 @@ const PAGES = {
     <h2 id="b">TS1241: Unable to resolve signature of method decorator</h2>`,
   "tasks/":
     `<h1>Tasks</h1><ul><li>Stop hogging memory, see <a href="../caching/#size">here</a></li>
+    <li><a href="../speed/#b">Trim a slow start.</a> Load less.</li>
     <li>Anything else that one might like to look up in a long list</li></ul>`,
+  "speed/": `<h1>Speed</h1><h2 id="a">A slow start, and how to trim the fat</h2>
+    <h2 id="b">Lazy imports</h2><h2 id="c">Concurrency</h2><h2 id="d">Time</h2>
+    <h2 id="e">Next</h2><h2 id="f">NestJS</h2>`,
   "zh/": "<h1>缓存</h1><p>这是一段关于装饰器缓存的说明文字。</p>",
 };
 
@@ -53,6 +58,17 @@ const FIRST_RESULTS = {
     "hogging memory",
     "caching/#size",
   ],
+  "a task that links to it, ahead of a similar heading": [
+    "trim a slow start",
+    "speed/#b",
+  ],
+  "an everyday word for its term": ["simultaneously", "speed/#c"],
+  "an everyday phrase, ahead of the phrase's words": [
+    "at the same time",
+    "speed/#c",
+  ],
+  "a phrase's words, if the book lacks its term": ["one time", "speed/#d"],
+  "a known name that looks like a slip": ["nextjs", "speed/#e"],
   "a word inside a Chinese sentence": ["装饰器", "zh/"],
   "a Chinese question": ["什么是说明", "zh/"],
   "one Chinese character": ["段", "zh/"],
@@ -79,6 +95,12 @@ Deno.test("nonsense, and text that is not indexed, find nothing", async () => {
   for (const query of queries) {
     deepEqual(await find(query), { total: 0, best: [] }, query);
   }
+});
+
+Deno.test("a word that only shares its stem with an everyday word is not translated", () => {
+  deepEqual(phraseAt(["settings"]), { length: 1, terms: ["factori"] });
+  equal(phraseAt(["set"]), undefined);
+  equal(phraseAt(["custom"]), undefined);
 });
 
 Deno.test("an excerpt marks each match as it is written", async () => {

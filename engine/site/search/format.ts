@@ -7,8 +7,11 @@ export interface IndexedPage {
   url: string;
   /** Whether the page ranks below all others. */
   isLast: boolean;
-  /** A section's id in the index is its position among those of all pages. */
-  sections: [anchor: string, title: string][];
+  /**
+   * A section's id in the index is its position among those of all pages. An alias
+   * is another title for the section, from a list of tasks such as how-to.md.
+   */
+  sections: [anchor: string, title: string, ...aliases: string[]][];
 }
 
 /**

@@ -5,7 +5,12 @@ import {
   textFileOf,
 } from "./format.ts";
 import { scoreTerms, type SearchDocument } from "./scores.ts";
-import { readPage, type SearchablePage, type Section } from "./sections.ts";
+import {
+  type Pointer,
+  readPage,
+  type SearchablePage,
+  type Section,
+} from "./sections.ts";
 import { isUnspaced, wordsOf } from "./terms.ts";
 
 /** What the first page gains, and after how many pages half of the gain is left. */
@@ -25,15 +30,23 @@ export function indexFiles(rendered: RenderedPage[]): Map<string, string> {
   const words = sections.flatMap(({ title, prose }) =>
     wordsOf(`${title} ${prose}`)
   );
+  const pointers = Map.groupBy(
+    pages.filter(({ isLast }) => !isLast).flatMap((page) => page.pointers),
+    ({ url }) => url,
+  );
   const index: IndexFile = {
     pages: pages.map(({ url, isLast, sections }) => ({
       url,
       isLast,
       sections: sections.map((
         section,
-      ) => [section.url.slice(url.length), section.title]),
+      ) => [
+        section.url.slice(url.length),
+        section.title,
+        ...aliasesOf(pointers.get(section.url)),
+      ]),
     })),
-    terms: scoreTerms(documentsOf(pages)),
+    terms: scoreTerms(documentsOf(pages, pointers)),
     vocabulary: [...new Set(words)].filter((word) => !isUnspaced(word)).sort(),
   };
   const texts = new Map<string, TextFile>();
@@ -46,11 +59,14 @@ export function indexFiles(rendered: RenderedPage[]): Map<string, string> {
   );
 }
 
-function documentsOf(pages: SearchablePage[]): SearchDocument[] {
-  const pointers = Map.groupBy(
-    pages.filter(({ isLast }) => !isLast).flatMap((page) => page.pointers),
-    ({ url }) => url,
-  );
+function aliasesOf(pointers: Pointer[] = []): string[] {
+  return [...new Set(pointers.flatMap(({ alias }) => alias || []))];
+}
+
+function documentsOf(
+  pages: SearchablePage[],
+  pointers: Map<string, Pointer[]>,
+): SearchDocument[] {
   const previous = new Map(pages.map((page) => [page.url, page.previous]));
   return pages.flatMap(({ url, description, sections }) => {
     // A page with no description of its own is described by its first paragraph.
@@ -69,6 +85,7 @@ function documentsOf(pages: SearchablePage[]): SearchDocument[] {
       ...section,
       chapter: sections[0].title,
       description: position === 0 && !isOpening ? description : "",
+      aliases: aliasesOf(pointers.get(section.url)).join(" "),
       pointers: (pointers.get(section.url) ?? []).map(({ text }) => text).join(
         " ",
       ),

@@ -8,6 +8,8 @@ import { termsOf } from "./terms.ts";
 const FIELD_WEIGHTS = {
   /** The section's heading. */
   title: 6,
+  /** The section's other titles, in the words of a task. */
+  aliases: 6,
   /** The page's title. */
   chapter: 3,
   /** The page's description, on its first section only. */
@@ -26,7 +28,7 @@ export interface SearchDocument extends Record<Field, string> {
 }
 
 /** BM25's `k1`: how soon further uses of a term stop counting. */
-const SATURATION = 3;
+const SATURATION = 4;
 /** BM25's `b`: how much less a use counts in a long field. */
 const LENGTH_PENALTY = 0.4;
 /** Scores are multiplied by this, and rounded up. */

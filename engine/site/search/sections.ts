@@ -17,6 +17,8 @@ export interface Section {
 export interface Pointer {
   url: string;
   text: string;
+  /** The link's text, if the list item opens with the link. */
+  alias?: string;
 }
 
 export interface SearchablePage {
@@ -36,6 +38,8 @@ interface OpenElement {
   isIgnored: boolean;
   /** Where its text goes. */
   field: "title" | "prose" | "code";
+  /** Whether it is a link at the start of a list item. */
+  opensItem?: boolean;
 }
 
 const INLINE = /^(a|abbr|b|code|del|em|i|kbd|mark|small|span|strong|su[bp])$/;
@@ -56,7 +60,7 @@ export function readPage(url: string, html: string): SearchablePage {
     pointers: [],
   };
   const open: OpenElement[] = [{ name: "", isIgnored: true, field: "prose" }];
-  let item: { text: string; links: string[] } | undefined;
+  let item: { text: string; links: string[]; alias?: string } | undefined;
 
   const addText = (text: string): void => {
     const { isIgnored, field } = open.at(-1)!;
@@ -97,15 +101,19 @@ export function readPage(url: string, html: string): SearchablePage {
       const target = name === "a" ? siteUrl(attributes.href, url) : undefined;
       if (attributes.rel === "prev") page.previous = target;
       if (target !== undefined && !isIgnored) item?.links.push(target);
-      open.push({ name, isIgnored, field });
+      const opensItem = target !== undefined && item?.text.trim() === "" &&
+        open.some(({ name }) => name === "li");
+      open.push({ name, isIgnored, field, opensItem });
       if (!INLINE.test(name)) addText(" ");
     },
     onclosetag(name): void {
       if (!INLINE.test(name)) addText(" ");
-      open.pop();
+      if (open.pop()!.opensItem && item) item.alias = item.text.trim();
       if (!item || !/^(li|tr)$/.test(name)) return;
-      const { text, links } = item;
-      page.pointers.push(...links.map((url) => ({ url, text })));
+      const { text, links, alias } = item;
+      page.pointers.push(
+        ...links.map((url, at) => ({ url, text, ...at === 0 && { alias } })),
+      );
       item = undefined;
     },
   }).end(html);

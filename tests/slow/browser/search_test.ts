@@ -12,7 +12,7 @@ import {
 /** Each query, and the sections that must be among its first three results. */
 const QUERIES = {
   "addInitializer": [
-    "fields/#running-code-for-each-instance-with-addinitializer",
+    "fields/#init-or-addinitializer",
   ],
   "lru_cache": ["from-python/#lru_cache"],
   "TS1241": [
@@ -20,7 +20,7 @@ const QUERIES = {
   ],
   "memoize": [
     "caching/#memoize-a-function",
-    "recipes/cache/#memoize-a-function",
+    "recipes/cache/",
   ],
   "optional arguments": ["optional-arguments/"],
   "nestjs": ["frameworks/nestjs/"],
