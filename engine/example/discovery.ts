@@ -1,6 +1,7 @@
 // Whether a reader may leave out `--config examples/config/…`, because the
 // configuration that Deno discovers by itself treats the example the same way.
-// It lets a page show a plain `deno run FILE` for a legacy or a package example.
+// A page can then show a plain `deno run FILE`, the command that readers type
+// unprompted, for each legacy example and each example that imports a package.
 
 import { join, posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";

@@ -66,8 +66,8 @@ export function pathsProblems(
   if (![...unresolved].some(isMapped)) return [];
   const denoJson = JSON.stringify({ imports, unstable: ["sloppy-imports"] });
   return importsOf(files)
-    .filter(({ specifier, sure, file }) =>
-      sure && !/\.d\.[cm]?ts$/.test(file) && unresolved.has(specifier) &&
+    .filter(({ specifier, isLexed, file }) =>
+      isLexed && !/\.d\.[cm]?ts$/.test(file) && unresolved.has(specifier) &&
       isMapped(specifier)
     )
     .map(({ specifier, file, offset }) => ({

@@ -4,24 +4,27 @@ import { parse } from "../deps/es_module_lexer.ts";
 export interface Import {
   specifier: string;
   offset: number;
-  /** False for what may only look like an import, inside a comment. */
-  sure: boolean;
+  /** False if a regular expression found it, which may match inside a comment. */
+  isLexed: boolean;
 }
 
-/** The lexer passes over `import("./x.ts")` as a type, and over comments. */
-const TYPES_ONLY =
+/**
+ * What the lexer passes over, and a library's source has: `import("./a.ts").A` as
+ * a type, `require` in a `.cjs` file, `@ts-types` and `<reference>` comments.
+ */
+const UNLEXED =
   /(?:\b(?:import|require)\(\s*|@(?:ts|ts-self|deno)-types=|<reference +(?:path|types)=)["']([^"'\n]+)["']/g;
 
-/** For what the lexer cannot read: JSX, or a syntax error. */
+/** For a `.tsx` or `.jsx` example: the lexer throws on JSX such as `<p>a</p>`. */
 const STATEMENT = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
 
 /**
  * The imports of a module, static and dynamic, found without loading a compiler.
- * One that is missed here cannot go stale or leak: an example runs among the
- * files found and no others, so the import would fail.
+ * A missed import cannot give stale output or leak a file: an example runs among
+ * the files found and no others, so that import would fail.
  */
 export function findImports(source: string): Import[] {
-  return [...lex(source), ...guess(source, TYPES_ONLY)];
+  return [...lex(source), ...guess(source, UNLEXED)];
 }
 
 /** The imports of each script among an example's files. */
@@ -40,6 +43,7 @@ export function findComputedImport(source: string): number | undefined {
       type === "dynamic" && (!specifier || specifier.includes("*"))
     )?.start;
   } catch {
+    // The lexer throws on JSX.
     return undefined;
   }
 }
@@ -53,11 +57,11 @@ function lex(source: string): Import[] {
     return parse(source)[0].flatMap(({ specifier, start }) =>
       // A `*` stands for the computed part of a template literal.
       specifier && !specifier.includes("*")
-        ? [{ specifier, offset: start, sure: true }]
+        ? [{ specifier, offset: start, isLexed: true }]
         : []
     );
   } catch {
-    // The type check words a syntax error far better than the lexer does.
+    // JSX, or a syntax error, which the type check then reports.
     return guess(source, STATEMENT);
   }
 }
@@ -66,6 +70,6 @@ function guess(source: string, pattern: RegExp): Import[] {
   return [...source.matchAll(pattern)].map(({ 1: specifier, index }) => ({
     specifier,
     offset: index,
-    sure: false,
+    isLexed: false,
   }));
 }

@@ -102,10 +102,10 @@ export class ImportWalk {
     const imports = findImports(text);
     const implied = [...dependencies.keys()]
       .filter((key) => !imports.some(({ specifier }) => specifier === key))
-      .map((specifier) => ({ specifier, offset: 0, sure: false }));
+      .map((specifier) => ({ specifier, offset: 0, isLexed: false }));
     for (const found of [...imports, ...implied]) {
       const dependency = dependencies.get(found.specifier);
-      const isNeeded = found.sure && !/\.d\.[cm]?ts$/.test(file);
+      const isNeeded = found.isLexed && !/\.d\.[cm]?ts$/.test(file);
       const site = { ...found, file, isNeeded };
       if (dependency) this.#addDependency(site, dependency);
       else if (file in this.files) this.#addUnasked(site);
@@ -179,7 +179,7 @@ export class ImportWalk {
   }
 
   #addLocal(site: Site, path: string): string | undefined {
-    const endings = site.sure ? [""] : REQUIRE_ENDINGS;
+    const endings = site.isLexed ? [""] : REQUIRE_ENDINGS;
     const file = endings.map((ending) => posix.normalize(path + ending))
       .find((file) => this.#root.has(file)) ?? path;
     try {

@@ -6,8 +6,8 @@ import { nearest } from "../base/suggest.ts";
 import { decodeText } from "./text.ts";
 
 /**
- * The author's folder, and the only way into it. Paths are relative to it, with
- * forward slashes. It remembers what it has read, so make one for each build.
+ * Reads the files of the book's root folder. Paths are relative to the root, with
+ * forward slashes. A `Root` caches what it reads, so make one for each build.
  */
 export class Root {
   readonly path: string;
@@ -59,7 +59,7 @@ export class Root {
     }
   }
 
-  /** Whether there is such a file. A watcher learns when one appears. */
+  /** Whether the file exists. A missing file is added to `touched` too. */
   has(file: string): boolean {
     if (this.#missing.has(file)) return false;
     try {
@@ -70,7 +70,10 @@ export class Root {
     }
   }
 
-  /** Where a path leads through any symbolic links, or the path if nowhere. */
+  /**
+   * The path with its symbolic links resolved. A missing file keeps its path, so
+   * that reading the file reports the mistyped link or import.
+   */
   target(file: string): string {
     try {
       return toPosix(relative(this.path, this.#locate(file)));
@@ -149,11 +152,12 @@ export class Root {
 
 /** The path that a relative URL in `file` points at, without its fragment. */
 export function resolveLink(file: string, url: string): string {
+  // An author on Windows may write `..\examples\a.ts`.
   const path = decodeUrl(url.replace(/[?#].*/s, "")).replaceAll("\\", "/");
   return path.startsWith("/") ? path : posix.join(posix.dirname(file), path);
 }
 
-/** Undoes percent-encoding, and leaves a stray `%` as it is. */
+/** Undoes percent-encoding, except in a name such as `100%.md`, which has none. */
 export function decodeUrl(text: string): string {
   try {
     return decodeURIComponent(text);
@@ -162,7 +166,10 @@ export function decodeUrl(text: string): string {
   }
 }
 
-/** As Deno spells it, which leaves more characters as they are than Node does. */
+/**
+ * A path's URL as `deno info` and stack traces spell it. Node would encode the
+ * brackets of `[id].ts`, and the `~` of Windows's `RUNNER~1`.
+ */
 export function fileUrl(path: string): string {
   return pathToFileURL(path).href.replace(/%7E|%5B|%5D|%5E|%7C/g, decodeUrl);
 }
@@ -185,7 +192,7 @@ export function isDirectory(path: string): boolean {
   }
 }
 
-/** The path with its symbolic links resolved, if it exists. */
+/** The path with its symbolic links resolved, or `undefined` if it is missing. */
 export function realPath(path: string): string | undefined {
   try {
     return Deno.realPathSync(path);

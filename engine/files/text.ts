@@ -1,13 +1,14 @@
 import { ProblemError } from "../base/problem.ts";
+import { getBOMEncoding, legacyHookDecode } from "../deps/bytes.ts";
 
 /**
  * The text of a file however an editor saved it: without a byte-order mark,
- * with `\n` line ends, and ending in one. An encoding that the file does not
+ * with `\n` line ends, and with a final newline. An encoding that the file does not
  * declare is refused rather than guessed.
  */
 export function decodeText(bytes: Uint8Array, file: string): string {
-  const encoding = markedEncoding(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
+  // The Encoding Standard's "decode": UTF-8, unless a byte-order mark says UTF-16.
+  const text = legacyHookDecode(bytes).replace(/\r\n?/g, "\n");
   const undecodable = (character: string, message: string): never => {
     throw new ProblemError({
       file,
@@ -23,6 +24,8 @@ export function decodeText(bytes: Uint8Array, file: string): string {
       "The file holds NUL bytes: it is binary, UTF-32, or UTF-16 without a byte-order mark.",
     );
   }
+  const encoding = (getBOMEncoding(bytes) ?? "utf-8").toUpperCase();
+  // U+FFFD stands for an invalid byte, unless the author typed that character.
   if (text.includes("\uFFFD") && !isValid(bytes, encoding)) {
     undecodable(
       "\uFFFD",
@@ -35,12 +38,6 @@ export function decodeText(bytes: Uint8Array, file: string): string {
 /** The number of the line that holds `offset`, counted from 1. */
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
-}
-
-function markedEncoding([first, second]: Uint8Array): string {
-  if (first === 0xff && second === 0xfe) return "UTF-16LE";
-  if (first === 0xfe && second === 0xff) return "UTF-16BE";
-  return "UTF-8";
 }
 
 function isValid(bytes: Uint8Array, encoding: string): boolean {

@@ -68,7 +68,7 @@ function compile(compiler: Compiler, source: Source): Promise<string> {
 /** Points a module's imports at the compiled files. */
 function relink(code: string, path: string, example: Example): string {
   const imports = findImports(code)
-    .filter(({ sure, specifier }) => sure && specifier.startsWith("."))
+    .filter(({ isLexed, specifier }) => isLexed && specifier.startsWith("."))
     .sort((a, b) => b.offset - a.offset);
   for (const { specifier, offset } of imports) {
     const target = resolveLink(path, specifier);

@@ -1,6 +1,6 @@
 // Runs before an example on Windows, where Deno takes the time zone from the
-// system whatever `TZ` says. It makes UTC the local zone, so that a record
-// with a date in it passes there too.
+// system whatever `TZ` says. It makes UTC the local zone, so that an example
+// that prints a `Date` matches its `.out` record on an author's Windows machine.
 
 const NativeDate = Date;
 const dates = Date.prototype as unknown as Record<string, unknown>;

@@ -22,8 +22,8 @@ export function loadSuite(root: Root): Suite {
   );
   const dependencies: Suite["dependencies"] = {};
   for (const [file, text] of Object.entries(files)) {
-    for (const { specifier, sure } of findImports(text)) {
-      if (!sure || /^(\.|node:)/.test(specifier)) continue;
+    for (const { specifier, isLexed } of findImports(text)) {
+      if (!isLexed || /^(\.|node:)/.test(specifier)) continue;
       const [name] = /^(?:@[^/]+\/)?[^/]*/.exec(specifier)!;
       dependencies[name] ??= pinnedPackage(root, name, file);
     }

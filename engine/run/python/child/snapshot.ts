@@ -1,6 +1,7 @@
 // Pyodide takes a snapshot as 30 MiB of bytes and copies them into Python's memory.
-// Touching all those pages twice was a third of a run. So it is given the header
-// alone, and its copy is replaced by a read of the parts that are not zero.
+// Touching all those pages twice costs a third of each `.py` example's run. So
+// Pyodide gets only the snapshot's header, and `Int8Array.prototype.set`, which it
+// calls to copy the rest, is patched to read the file's non-zero parts instead.
 
 import { Buffer } from "node:buffer";
 
