@@ -1,6 +1,6 @@
 function wraps<Wrapper>(original: object, wrapper: Wrapper): Wrapper {
   const properties = Object.getOwnPropertyDescriptors(original);
-  // Each function keeps its own prototype, which cannot be redefined.
+  // Leave the wrapper its own prototype.
   delete properties.prototype;
   return Object.defineProperties(wrapper, properties);
 }

@@ -4,6 +4,7 @@
 
 import { equal, match } from "node:assert/strict";
 import { join } from "node:path";
+import { withFiles } from "../../../engine/files/scratch.ts";
 import { denoOutput } from "../../support/book.ts";
 import { PROJECT } from "../../support/inventory.ts";
 
@@ -66,8 +67,9 @@ const TYPES = {
     ): ((...args: Args) => { data: Result }) & { calls: number };
     // @ts-expect-error: a wrapper with a property is not generic
     counted(first)(["tea"]).data.length;
-    const wrapped: <Item>(items: Item[]) => { data: Item } = counted(first);
-    wrapped(["tea"]).data.length;
+    const wrapped = counted(first) as
+      (<Item>(items: Item[]) => { data: Item }) & { calls: number };
+    wrapped(["tea"]).data.length + wrapped.calls;
 
     declare function stack<Fn>(fn: Fn, ...all: NoInfer<(fn: Fn) => Fn>[]): Fn;
     // @ts-expect-error: a decorator that changes the function's type
@@ -137,3 +139,27 @@ for (const [name, kind] of [["standard", "standard"], ["legacy", "metadata"]]) {
     match(await denoOutput(args), /ok \| [1-9]/);
   });
 }
+
+Deno.test("async.md's generator wrapper also serves an async generator", async () => {
+  const read = (file) =>
+    Deno.readTextFileSync(join(PROJECT, "examples/async", file));
+  const source = read("generator.ts")
+    .replaceAll("Generator<", "AsyncGenerator<")
+    .replace("function*", "async function*")
+    .replace("*readings", "async *readings")
+    .replace("for (", "for await (");
+  equal(
+    await withFiles(
+      { "main.ts": source },
+      (folder) =>
+        denoOutput([
+          "run",
+          "-q",
+          "--check",
+          "--no-config",
+          join(folder, "main.ts"),
+        ]),
+    ),
+    read("generator.out"),
+  );
+});
