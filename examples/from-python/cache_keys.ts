@@ -1,3 +1,4 @@
+// example: mistake
 import { cache } from "../recipes/cache.ts";
 
 const area = cache((size: [number, number]) => {

@@ -1,3 +1,4 @@
+// example: mistake
 // deno-fmt-ignore
 import {
   contextManager,

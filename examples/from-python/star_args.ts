@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 function log<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
   _context: ClassMethodDecoratorContext,

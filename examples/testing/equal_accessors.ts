@@ -1,4 +1,4 @@
-// example: test
+// example: test, mistake
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { observable } from "../fields/observable.ts";

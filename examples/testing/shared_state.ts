@@ -1,4 +1,4 @@
-// example: test, throws
+// example: test, throws, mistake
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Shop, supplier } from "./shop.ts";

@@ -1,3 +1,3 @@
-// example: differs
+// example: differs, mistake
 import "./without_symbol.ts";
 import "./route.ts";

@@ -1,4 +1,4 @@
-// example: legacy, throws
+// example: legacy, throws, mistake
 import "@angular/compiler";
 import { inject, Injectable, Injector } from "@angular/core";
 

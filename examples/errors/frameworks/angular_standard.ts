@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 import { Input } from "@angular/core";
 
 export class Badge {

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 import { LitElement } from "lit";
 import { property } from "lit/decorators.js";
 

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 import { observable } from "mobx";
 
 class Cart {

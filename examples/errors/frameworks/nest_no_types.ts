@@ -1,4 +1,4 @@
-// example: legacy, throws
+// example: legacy, throws, mistake
 import { Injectable, Module } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 

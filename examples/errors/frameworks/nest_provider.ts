@@ -1,4 +1,4 @@
-// example: legacy, metadata, throws
+// example: legacy, metadata, throws, mistake
 import { Injectable, Module } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 

@@ -1,4 +1,4 @@
-// example: legacy, throws
+// example: legacy, throws, mistake
 import { Column, Entity } from "typeorm";
 
 @Entity()

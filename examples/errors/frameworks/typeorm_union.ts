@@ -1,4 +1,4 @@
-// example: legacy, metadata, throws
+// example: legacy, metadata, throws, mistake
 import "sql.js";
 import { Column, DataSource, Entity, PrimaryColumn } from "typeorm";
 

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 // deno-lint-ignore no-explicit-any
 function counted(target: any, _context: ClassDecoratorContext): any {
   return function (this: unknown, ...args: unknown[]) {

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 function defineAccount() {
   return class {
     @announce

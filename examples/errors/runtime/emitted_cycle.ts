@@ -1,4 +1,4 @@
-// example: legacy, metadata, throws
+// example: legacy, metadata, throws, mistake
 function relation(_prototype: object, _key: string): void {}
 
 export class Order {

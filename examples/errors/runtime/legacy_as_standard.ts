@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 // Typed with `any`, as many legacy decorators are, so the type check passes.
 // deno-lint-ignore no-explicit-any
 function log(_prototype: any, key: any, descriptor?: any): void {

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 function log(method: (amount: number) => void, _context: DecoratorContext) {
   return (amount: number) => {
     console.log("depositing", amount);

@@ -1,4 +1,4 @@
-// example: legacy, throws, differs
+// example: legacy, throws, differs, mistake
 function log(_prototype: object, key: string, member?: PropertyDescriptor) {
   const method = member!.value;
   member!.value = function (this: unknown, ...args: unknown[]): unknown {

@@ -1,4 +1,4 @@
-// example: differs
+// example: differs, mistake
 import "../../compilers/errors/without_symbol.ts";
 
 function route(path: string) {

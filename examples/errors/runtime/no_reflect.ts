@@ -1,4 +1,4 @@
-// example: legacy, metadata, throws
+// example: legacy, metadata, throws, mistake
 // This loads the types alone, as a line in tsconfig.json might.
 import type {} from "reflect-metadata";
 

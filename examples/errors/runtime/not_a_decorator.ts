@@ -1,4 +1,4 @@
-// example: legacy, throws, differs
+// example: legacy, throws, differs, mistake
 import "reflect-metadata";
 
 // An automatic mock of a factory is like this: it has the real factory's type,

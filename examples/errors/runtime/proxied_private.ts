@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 function watched<Class extends new () => object>(
   target: Class,
   _context: ClassDecoratorContext,

@@ -1,4 +1,4 @@
-// example: throws
+// example: throws, mistake
 function announce(_method, context) {
   console.log(context.name);
 }

@@ -1,4 +1,4 @@
-// example: legacy, throws
+// example: legacy, throws, mistake
 // deno-lint-ignore no-explicit-any
 function announce(_method: unknown, context: any): void {
   context.addInitializer(() => console.log("created"));

@@ -1,4 +1,4 @@
-// example: throws, differs
+// example: throws, differs, mistake
 const names: unknown[] = [];
 // deno-lint-ignore no-explicit-any
 const command = (_: unknown, { name }: DecoratorContext): any =>

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function register(target: new () => object, _context: ClassDecoratorContext) {
   console.log(target.name);
 }

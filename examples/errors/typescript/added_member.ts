@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function stamped<Class extends new () => object>(
   target: Class,
   _context: ClassDecoratorContext,

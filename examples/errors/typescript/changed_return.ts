@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function delayed(method: () => number, _context: ClassMethodDecoratorContext) {
   return () => Promise.resolve().then(method);
 }

@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 function inject(_target: object, _key: string | symbol, index: number) {
   console.log(index);
 }

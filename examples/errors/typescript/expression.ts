@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 declare const tracer: { span(method: unknown, context: unknown): void };
 
 // #region mistake

@@ -1,4 +1,4 @@
-// example: legacy, metadata, type-error
+// example: legacy, metadata, type-error, mistake
 // deno-lint-ignore-file verbatim-module-syntax
 // #region mistake
 import { ServerOptions } from "node:http";

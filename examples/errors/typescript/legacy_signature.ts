@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function locked(_target: object, _key: string, member: PropertyDescriptor) {
   member.writable = false;
 }

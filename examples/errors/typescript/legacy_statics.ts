@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 declare const service: ClassDecorator;
 
 // #region mistake

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 declare function column(value: undefined, context: unknown): void;
 
 // #region mistake

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 declare function log(method: unknown, context: unknown): void;
 
 // #region mistake

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 declare function inject(name: string): ParameterDecorator;
 
 // #region mistake

@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 const columns: string[] = [];
 const column = (_prototype: object, key: string) => columns.push(key);
 

@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 function entity() {
   return (_target: unknown, context: ClassDecoratorContext): void => {
     console.log(context.name);

@@ -1,4 +1,4 @@
-// example: legacy, type-error
+// example: legacy, type-error, mistake
 function announce(_method: unknown, context: ClassMethodDecoratorContext) {
   console.log(context.name);
 }

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 // deno-fmt-ignore-file
 declare function entity(table: string): (target: unknown) => void;
 

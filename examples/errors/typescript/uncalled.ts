@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 function injectable() {
   return (_target: unknown, _context: ClassDecoratorContext): void => {};
 }

@@ -1,4 +1,4 @@
-// example: type-error
+// example: type-error, mistake
 import { IsEmail } from "class-validator";
 
 export class Signup {

@@ -167,7 +167,7 @@ export const FRAMEWORK_ERRORS: Trials = {
     },
     {
       says:
-        "use `plainToInstance` with `@Type`. Neither function drops unknown",
+        "use `plainToInstance` with `@Type`. Neither function [drops unknown",
       source: NESTED,
       decorators: "legacy",
       prints: ["unknownValue true", "isEmail true"],

@@ -196,7 +196,8 @@ export const RUNTIME_ERRORS: Trials = {
       prints: ["total Number"],
     },
     {
-      says: "A class that is defined before it loses its emitted types",
+      says:
+        "A class that is defined before that import loses its emitted types",
       edits: [[/ {2}console.log.*/, ""]],
       append: `await import("reflect-metadata");
         console.log(Reflect.getMetadata("design:type", new Order(), "total"));`,

@@ -26,6 +26,8 @@ export const TESTING: Trials = {
       says: "Either test passes alone",
       edits: [[/test\("doubles[^]*?\n\}\);/, ""]],
     },
+  ],
+  "Removing stubs and fake timers": [
     {
       says: "Node removes its spies, stubs and fake timers",
       run: ["nodejs", { "src/main.ts": twoTests("") }],
@@ -109,13 +111,15 @@ export const TESTING: Trials = {
   "What a test runner makes of decorators": [
     {
       says: "A single test guards against that",
+      example: "testing/which_kind.ts",
       decorators: "legacy",
       fails: "AssertionError",
     },
     {
-      says: 'expect `"string"`',
-      edits: [['"object"', '"string"']],
-      decorators: "legacy",
+      says: "A single test guards against that",
+      example: "testing/which_kind_legacy.ts",
+      decorators: "standard",
+      fails: "AssertionError",
     },
   ],
 };

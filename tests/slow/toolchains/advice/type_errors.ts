@@ -4,6 +4,10 @@ import type { Trials } from "./trial.ts";
 
 const at = (name: string): string => `errors/typescript/${name}.ts`;
 const MARK = "declare function mark(...args: unknown[]): void;\n";
+const WHOLE_CLASS: [string, string] = [
+  "(Original: Constructor",
+  "<Class extends Constructor>(Original: Class",
+];
 
 export const TYPE_ERRORS: Trials = {
   TS1146: [{ says: "Delete the semicolon", edits: [['");', '")']] }],
@@ -69,6 +73,34 @@ export const TYPE_ERRORS: Trials = {
   ],
   TS1240: [
     { says: "Turn `experimentalDecorators` on", decorators: "legacy" },
+    {
+      says: "Turn `experimentalDecorators` off",
+      example: at("standard_field"),
+      decorators: "standard",
+      prints: ["email"],
+    },
+    {
+      says: "takes `(target: object, key: string)`",
+      example: at("standard_field"),
+      edits: [[/\(_value.*\)/, "(_target: object, key: string)"], [
+        "context.name",
+        "key",
+      ]],
+      prints: ["email"],
+    },
+    ...[["legacy", "with 3 arguments, but the decorator expects 2"], [
+      "standard",
+    ]].map(([decorators, fails]) => ({
+      says: "with 3 arguments, but the decorator expects 2",
+      example: at("standard_field"),
+      edits: [
+        ["undefined", "ClassAccessorDecoratorTarget<Signup, string>"],
+        ["ClassField", "ClassAccessor"],
+        ["email =", "accessor $&"],
+      ],
+      decorators,
+      fails,
+    })),
     ...[["", "ClassAccessorDecoratorTarget"], ["accessor"]].map((
       [keyword, fails],
     ) => ({
@@ -127,6 +159,31 @@ export const TYPE_ERRORS: Trials = {
         }
         console.log(new Till().add(5) + new Till().first([2]));`,
       prints: ["7"],
+    },
+    {
+      says: "Make the whole class the type parameter",
+      example: at("another_class"),
+      edits: [WHOLE_CLASS, ["total = 0;", "$& static empty() { return 0; }"]],
+      append: 'console.log("createdAt" in new Order(), Order.empty());',
+      prints: ["true 0"],
+      everywhere: true,
+    },
+    ...[["", undefined], ["static empty() {}", "TS1270"]].map((
+      [member, fails],
+    ) => ({
+      says: "fails once the class has a static method",
+      source:
+        `function kept<Instance>(Original: new () => Instance, _: unknown) {
+          return Original;
+        }
+        @kept export class Order { total = 0; ${member} }`,
+      fails,
+    })),
+    {
+      says: "An unrelated class must have the same members",
+      example: at("another_class"),
+      edits: [WHOLE_CLASS, ["class extends Original", "class"]],
+      fails: "TS1270",
     },
   ],
   TS1271: [{
