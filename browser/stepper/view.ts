@@ -2,7 +2,7 @@
 
 // The stepper as the editor sees it. It is part of the editor's bundle.
 
-import { h, render } from "../deps/preact.ts";
+import { h, render } from "../../engine/deps/preact.ts";
 import type { Recording } from "./recording.ts";
 import { Timeline } from "./timeline.ts";
 import { type Options, Stepper } from "./view/stepper.tsx";

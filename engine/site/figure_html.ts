@@ -1,5 +1,6 @@
 import { FigureView } from "../../_includes/components/figure.tsx";
-import { h, renderToString } from "../deps/preact.ts";
+import { h } from "../deps/preact.ts";
+import { renderToString } from "../deps/preact_render.ts";
 import type { Figure } from "../figure/figure.ts";
 
 /** `base` leads from the page to the site's root. */

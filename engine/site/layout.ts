@@ -1,5 +1,6 @@
 import type { PageProps } from "../../_includes/page_props.ts";
-import { type ComponentType, h, renderToString } from "../deps/preact.ts";
+import { type ComponentType, h } from "../deps/preact.ts";
+import { renderToString } from "../deps/preact_render.ts";
 
 /** A whole HTML document from one of the layouts in _includes/. */
 export function renderLayout(

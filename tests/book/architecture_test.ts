@@ -104,10 +104,8 @@ Deno.test("each npm package is pinned in one place, to an exact version", () => 
   const nameOf = ({ target }) => target.slice(0, target.lastIndexOf("@"));
   for (const [name, uses] of Map.groupBy(pins, nameOf)) {
     const places = [...new Set(uses.map(({ file }) => file))];
-    // The browser's bundle must not load the server's renderer.
-    const others = places.filter((file) => file !== "browser/deps/preact.ts");
-    deepEqual(others.slice(1), [], `${name} is also pinned in ${others[0]}.`);
-    match(others[0], /\/deps\/|^deno\.json$/, `Pin ${name} in a deps/ folder.`);
+    deepEqual(places.slice(1), [], `${name} is also pinned in ${places[0]}.`);
+    match(places[0], /\/deps\/|^deno\.json$/, `Pin ${name} in a deps/ folder.`);
     const versions = uses.map(({ target }) =>
       /@\d+\.\d+\.\d+/.exec(target)?.[0]
     );

@@ -22,10 +22,17 @@ Deno.test("the generated configuration is current", () => {
 
 Deno.test("JSX is set in each file, since compilerOptions in deno.json would hide tsconfig.json", () => {
   equal(JSON.parse(root.text("deno.json")).compilerOptions, undefined);
+  const [pin] = /npm:preact@[\d.]+/.exec(root.text("engine/deps/preact.ts"));
   const unset = ["browser", "_includes"].flatMap((folder) => root.list(folder))
     .filter((file) => file.endsWith(".tsx"))
-    .filter((file) => !root.text(file).includes("/** @jsxImportSource npm:"));
-  deepEqual(unset, [], "Copy the two @jsx comments from another .tsx file.");
+    .filter((file) =>
+      !root.text(file).includes(`/** @jsxImportSource ${pin} */`)
+    );
+  deepEqual(
+    unset,
+    [],
+    `Copy the two @jsx comments, with ${pin}, from another .tsx file.`,
+  );
 });
 
 const LEGACY = { compilerOptions: { experimentalDecorators: true } };

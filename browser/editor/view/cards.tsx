@@ -4,7 +4,7 @@
 
 // The contents of CodeMirror's tooltips, which it takes as elements.
 
-import { render, type VNode } from "../../deps/preact.ts";
+import { render, type VNode } from "../../../engine/deps/preact.ts";
 import type { CallHelp, Description } from "../compiler/protocol.ts";
 import { Coloured, Prose } from "./parts.tsx";
 

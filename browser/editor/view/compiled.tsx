@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
-import { useMemo, type VNode } from "../../deps/preact.ts";
+import { useMemo, type VNode } from "../../../engine/deps/preact.ts";
 import { Coloured } from "./parts.tsx";
 import type { PanelState } from "./state.ts";
 

@@ -2,7 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 /// <reference lib="dom" />
 
-import type { JSX, VNode } from "../../deps/preact.ts";
+import type { JSX, VNode } from "../../../engine/deps/preact.ts";
 import type { Props } from "./layout.tsx";
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);

@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
-import type { VNode } from "../../deps/preact.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
 import { CompiledView } from "./compiled.tsx";
 import { Controls } from "./controls.tsx";
 import { MistakesView } from "./mistakes.tsx";

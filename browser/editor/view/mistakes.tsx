@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource npm:preact@10.29.6 */
-import { useRef, type VNode } from "../../deps/preact.ts";
+import { useRef, type VNode } from "../../../engine/deps/preact.ts";
 import type { Mistake } from "../compiler/protocol.ts";
 import { typeErrors } from "../verdict.ts";
 import { Action } from "./controls.tsx";

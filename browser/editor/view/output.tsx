@@ -2,7 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 import { BOX_DRAWING } from "../../../engine/figure/box_drawing.ts";
 import type { Chunk } from "../../../engine/run/output.ts";
-import type { VNode } from "../../deps/preact.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
 import { ErrorLink } from "./parts.tsx";
 import type { Output } from "./state.ts";
 

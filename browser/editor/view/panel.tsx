@@ -3,7 +3,7 @@
 /// <reference lib="dom" />
 
 import type { Chunk } from "../../../engine/run/output.ts";
-import { render } from "../../deps/preact.ts";
+import { render } from "../../../engine/deps/preact.ts";
 import type { Recording } from "../../stepper/recording.ts";
 import { mountStepper } from "../../stepper/view.ts";
 import type { Compiled, Mistake } from "../compiler/protocol.ts";

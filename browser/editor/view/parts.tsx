@@ -2,7 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 // Small components that several of the editor's views use.
 
-import type { VNode } from "../../deps/preact.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
 import { bookIndex } from "../book_index.ts";
 import { entryFor } from "../error_entries.ts";
 import { colouredLines } from "./language.ts";

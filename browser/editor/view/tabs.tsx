@@ -2,7 +2,11 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 /// <reference lib="dom" />
 
-import { useLayoutEffect, useRef, type VNode } from "../../deps/preact.ts";
+import {
+  useLayoutEffect,
+  useRef,
+  type VNode,
+} from "../../../engine/deps/preact.ts";
 import type { Files } from "./state.ts";
 
 /** A tab for each of the example's files, if it has more than one. */

@@ -7,7 +7,7 @@ import {
   useMemo,
   useRef,
   type VNode,
-} from "../../deps/preact.ts";
+} from "../../../engine/deps/preact.ts";
 import { nextPhase, stepOut, stepOver } from "../timeline/moves.ts";
 import type { Phase } from "../timeline/phases.ts";
 import type { Moment } from "./parts.tsx";

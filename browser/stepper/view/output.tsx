@@ -2,7 +2,11 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 /// <reference lib="dom" />
 
-import { useLayoutEffect, useRef, type VNode } from "../../deps/preact.ts";
+import {
+  useLayoutEffect,
+  useRef,
+  type VNode,
+} from "../../../engine/deps/preact.ts";
 import { withoutColours } from "../wording/effects.ts";
 import { type Moment, Pane } from "./parts.tsx";
 

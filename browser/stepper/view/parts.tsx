@@ -2,7 +2,11 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 /// <reference lib="dom" />
 
-import type { ComponentChildren, Ref, VNode } from "../../deps/preact.ts";
+import type {
+  ComponentChildren,
+  Ref,
+  VNode,
+} from "../../../engine/deps/preact.ts";
 import type { Timeline } from "../timeline.ts";
 import type { Sentence } from "../wording/sentence.ts";
 

@@ -2,7 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 /// <reference lib="dom" />
 
-import type { VNode } from "../../deps/preact.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
 import { identityOf } from "../timeline/places.ts";
 import type { Link } from "../timeline/replacement.ts";
 import { linkLabel } from "../wording/labels.ts";

@@ -7,7 +7,7 @@ import {
   useLayoutEffect,
   useRef,
   type VNode,
-} from "../../deps/preact.ts";
+} from "../../../engine/deps/preact.ts";
 import type { Scope, StepEvent, Value } from "../recording.ts";
 import type { Timeline } from "../timeline.ts";
 import { variableSlot } from "../timeline/changes.ts";

@@ -8,7 +8,7 @@ import {
   useMemo,
   useRef,
   type VNode,
-} from "../../deps/preact.ts";
+} from "../../../engine/deps/preact.ts";
 import { reachableLines, runToLine } from "../timeline/moves.ts";
 import { order } from "../wording/labels.ts";
 import { type Moment, Pane, reveal } from "./parts.tsx";

@@ -2,7 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 /// <reference lib="dom" />
 
-import type { VNode } from "../../deps/preact.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
 import { baseName } from "../recording.ts";
 import { purpose } from "../wording/labels.ts";
 import { type Moment, Pane } from "./parts.tsx";

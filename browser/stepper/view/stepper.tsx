@@ -2,7 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 /// <reference lib="dom" />
 
-import { useMemo, useState, type VNode } from "../../deps/preact.ts";
+import { useMemo, useState, type VNode } from "../../../engine/deps/preact.ts";
 import { isHelper } from "../helpers.ts";
 import type { Timeline } from "../timeline.ts";
 import { opening } from "../timeline/moves.ts";

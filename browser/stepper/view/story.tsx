@@ -2,7 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 /// <reference lib="dom" />
 
-import type { VNode } from "../../deps/preact.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
 import { situate } from "../wording/labels.ts";
 import { narrate } from "../wording/narration.ts";
 import { type Moment, Spoken, Typeset } from "./parts.tsx";

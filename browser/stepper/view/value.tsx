@@ -2,7 +2,7 @@
 /** @jsxImportSource npm:preact@10.29.6 */
 /// <reference lib="dom" />
 
-import type { VNode } from "../../deps/preact.ts";
+import type { VNode } from "../../../engine/deps/preact.ts";
 import type { Entry, Value } from "../recording.ts";
 import type { Timeline } from "../timeline.ts";
 import { type Change, entrySlot } from "../timeline/changes.ts";
