@@ -91,7 +91,7 @@ export const TYPE_ERRORS: Trials = {
     ...[["legacy", "with 3 arguments, but the decorator expects 2"], [
       "standard",
     ]].map(([decorators, fails]) => ({
-      says: "with 3 arguments, but the decorator expects 2",
+      says: "With 3 arguments, but the decorator expects 2",
       example: at("standard_field"),
       edits: [
         ["undefined", "ClassAccessorDecoratorTarget<Signup, string>"],
@@ -101,6 +101,13 @@ export const TYPE_ERRORS: Trials = {
       decorators,
       fails,
     })),
+    ...[["accessor", "with 3 arguments, but the decorator expects 2"], [""]]
+      .map(([keyword, fails]) => ({
+        says: "remove the `accessor` keyword",
+        edits: [["email =", `${keyword} $& `]],
+        decorators: "legacy",
+        fails,
+      })),
     ...[["", "ClassAccessorDecoratorTarget"], ["accessor"]].map((
       [keyword, fails],
     ) => ({
