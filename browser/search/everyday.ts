@@ -9,6 +9,7 @@ const WORDINGS: Record<string, string> = {
   capture: "close over, closed over",
   stale: "outdated, out of date, old value, previous value, wrong value",
   partial: "curry",
+  wrapper: "aop, aspect oriented, cross cutting, monkey patch",
   private: "encapsulate, secret",
   plain:
     "normal, regular, ordinary, standalone, vanilla, outside class, outside of class, without class, top level",
@@ -18,7 +19,7 @@ const WORDINGS: Record<string, string> = {
   parentheses: "bracket, parens",
   syntax: "at sign, at symbol, at thing",
   order:
-    "top to bottom, bottom to top, bottom up, top down, runs first, goes first, precedence",
+    "top to bottom, bottom to top, bottom up, top down, runs first, goes first, precedence, reverse, backwards",
   stack: "chain, on top of each other",
   combine: "group, bundle together, single decorator, into one",
   instance:
@@ -26,7 +27,8 @@ const WORDINGS: Record<string, string> = {
   argument: "input, goes in",
   result: "output, return value, comes out",
   constructor: "instantiate, object creation, object is created",
-  singleton: "one instance, single instance, same instance, one object",
+  singleton:
+    "one instance, single instance, same instance, one object, than one instance",
   "readonly":
     "immutable, freeze, frozen, constant, being changed, overwritten, reassigned",
   "watch observable":
@@ -59,14 +61,15 @@ const WORDINGS: Record<string, string> = {
   "rateLimit":
     "per second, per minute, per hour, too many requests, quota, calls second",
   concurrency:
-    "at same time, parallel, simultaneous, at time, queue, semaphore, race condition, one by one, still running, already running, overlap, one after another",
+    "at same time, parallel, simultaneous, at time, queue, semaphore, race condition, one by one, still running, already running, overlap, one after another, one after other, sequential",
   circuit: "is down, goes down, outage, keeps failing",
   fallback: "swallow, instead of throwing, instead of crashing, ignore error",
   "measure":
     "how long, stopwatch, profile, execution time, elapsed, latency, time taken, benchmark",
-  count: "how many times, number of times, tally",
+  count: "how many, keep track, number of times, tally",
   delay: "sleep, pause, postpone",
-  deprecated: "warn, outdated method, old method, no longer",
+  deprecated:
+    "warn, outdated method, old method, no longer, stop using, phase out",
   "authorize role permission":
     "admin, access control, rbac, privilege, rights, restrict access, protect route",
   "authentication guard": "login, log in, sign in, jwt",
@@ -75,7 +78,8 @@ const WORDINGS: Record<string, string> = {
   transaction: "undo, rollback, atomic, all or nothing",
   "resource dispose": "clean up, cleanup, release, teardown",
   "tracing span": "telemetry, apm",
-  "asynclocalstorage": "correlation, thread local, request scoped",
+  "asynclocalstorage":
+    "correlation, thread local, call stack, call chain, without passing, request scoped",
   "disable conditional":
     "turn off, switch off, only in development, only in production, in production, feature flag, toggle",
   enable: "turn on, switch on, activate, set up, setup",
