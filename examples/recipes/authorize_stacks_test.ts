@@ -28,7 +28,19 @@ function opaque(target, _context, descriptor) {
   else return target ? wrap(target) : wrap;
 }
 
-/** Each gives an object whose `read` has the three decorators, top first. */
+const fieldWith = (top, middle, bottom) =>
+  new class {
+    @top
+    @middle
+    @bottom
+    read = read;
+  }();
+
+/** Deno wraps a field from the bottom decorator up, and tsc from the top down. */
+const WRAPS_FIELD_UPWARDS =
+  fieldWith(() => () => "top", leaveAlone, () => () => "bottom").read === "top";
+
+/** Each gives an object whose `read` has the three decorators, outermost first. */
 const PLACES = {
   "a method": (top, middle, bottom) =>
     new class {
@@ -48,13 +60,8 @@ const PLACES = {
         return await read();
       }
     },
-  "a field": (top, middle, bottom) =>
-    new class {
-      @top
-      @middle
-      @bottom
-      read = read;
-    }(),
+  "a field": (...stack) =>
+    fieldWith(...WRAPS_FIELD_UPWARDS ? stack : stack.reverse()),
   "a legacy method": (...stack) => {
     const prototype = { read };
     decorateLegacy(prototype, "read", ...stack);

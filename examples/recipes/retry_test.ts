@@ -290,7 +290,7 @@ const BODIES = {
   "a Request": [post, (request) => new Request(request).text()],
   "a web stream": [
     () => new Blob(["x"]).stream(),
-    (stream) => Array.fromAsync(stream),
+    (stream) => new Response(stream).text(),
   ],
   "a Node stream as body": [
     () => ({ body: Readable.from(["x"]) }),
