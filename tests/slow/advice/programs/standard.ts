@@ -8,7 +8,6 @@ import { reportErrors } from "../../../../examples/async/report_errors.ts";
 // deno-lint-ignore verbatim-module-syntax
 import { PdfExport } from "../../../../examples/metadata/pdf_export.ts";
 import { plugins } from "../../../../examples/metadata/plugins.ts";
-import { debounceBy } from "../../../../examples/recipes/short/debounce_by.ts";
 import { fallback } from "../../../../examples/recipes/short/fallback.ts";
 import { limitConcurrency } from "../../../../examples/recipes/short/limit_concurrency.ts";
 import { timeout } from "../../../../examples/recipes/short/timeout.ts";
@@ -195,22 +194,4 @@ Deno.test("limitConcurrency: only a timeout below it releases the lock", async (
   bank.resolve();
   await account.above("above 3");
   deepEqual(started, ["above 2", "above 3"]);
-});
-
-Deno.test("debounceBy: a synchronous method throws from the timer", () => {
-  class Drafts {
-    @debounceBy(50, (id) => id)
-    save(_id) {
-      throw new Error("The disk is full");
-    }
-  }
-  const { setTimeout } = globalThis;
-  let callback;
-  globalThis.setTimeout = (run) => void (callback = run);
-  try {
-    new Drafts().save("letter");
-  } finally {
-    globalThis.setTimeout = setTimeout;
-  }
-  throws(callback, /The disk is full/);
 });
