@@ -7,31 +7,43 @@ import { delimiter, dirname } from "node:path";
 import { PYODIDE } from "../../../engine/deps/pyodide.ts";
 import { varies } from "../../../engine/example/example.ts";
 import { readerCommand } from "../../../engine/run/command.ts";
+import { ExampleRunner } from "../../../engine/run/example_runner.ts";
 import { markedText, tidyOutput } from "../../../engine/run/output.ts";
 import { maskVarying } from "../../../engine/run/varies.ts";
 import { Runtimes } from "../../../engine/run/runtimes.ts";
 import { fileUrl } from "../../../engine/files/root.ts";
 import { tidyReport } from "../../../engine/run/test_report.ts";
+import { BuildContext } from "../../../engine/work/context.ts";
 import { passesFilter } from "../../support/filter.ts";
-import { recordOf, takeInventory } from "../../support/inventory.ts";
+import {
+  PATIENT_SECONDS,
+  PROJECT,
+  recordOf,
+  takeInventory,
+} from "../../support/inventory.ts";
 import { cloneExamples } from "./clone.ts";
 
 const runtimes = new Runtimes();
 const { examples, run } = takeInventory(runtimes);
-const { root, schedule, limits } = examples.context;
+const { root, schedule } = examples.context;
 const nameOf = (path) => `the command of ${path} prints its output`;
 const selected = run.filter((path) => passesFilter(nameOf(path)))
   .map((path) => examples.load(path));
 
 const clone = cloneExamples();
 
+/** It finds the runs that the browser tests' build of the book left in the cache. */
+const built = new ExampleRunner(
+  runtimes,
+  new BuildContext({ root: PROJECT, cache: true, timeout: PATIENT_SECONDS }),
+);
+
 /** Only a run tells which flags an example's packages need. */
 async function commandOf(example) {
   if (!example.npm || example.words.includes("type-error")) {
     return readerCommand(example);
   }
-  const runner = runtimes.runners.get(example.language);
-  return (await runner.run(example, { ...limits, seconds: 120 })).command;
+  return (await built.run(example)).command;
 }
 
 /** What a terminal shows, less what depends on the machine or the moment. */
