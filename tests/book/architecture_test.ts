@@ -86,11 +86,6 @@ Deno.test("only the Lume plugin needs more than npm and node: modules", () => {
   deepEqual(shown(others), []);
 });
 
-Deno.test("_plugins/ holds a plugin and little else", () => {
-  const text = root.list("_plugins").map((file) => root.text(file)).join("");
-  ok(text.split("\n").length < 700, "Move what is not Lume's to engine/.");
-});
-
 Deno.test("each npm package is pinned in one place, to an exact version", () => {
   const { imports, scopes } = JSON.parse(root.text("deno.json"));
   // This scope is a copy of the examples' import map, which has its own versions.

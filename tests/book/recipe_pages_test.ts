@@ -18,6 +18,9 @@ const pages = readChapters(root, new Problems()).filter(({ file }) =>
   /^docs\/recipes\/(?!(index|rules|api-client)\.md)/.test(file)
 );
 
+/** tests/slow/snippets/pasted_test.ts compiles each short form for this target. */
+const [TARGET] = /\bES\d{4}\b/.exec(root.text(shortForms[0].path));
+
 Deno.test("every short form is listed on a recipe's page", () => {
   for (const { name } of shortForms) {
     ok(
@@ -59,8 +62,8 @@ for (const { file, body } of pages) {
         "Link the command to index.md#take-a-recipe, which says where it is from.",
       );
       ok(
-        above.includes("`target` to `ES2022`"),
-        "Beside the listing, tell the reader to set `target` to `ES2022`.",
+        above.includes(TARGET),
+        `Beside the listing, tell the reader to set "target" to ${TARGET}.`,
       );
     }
   });

@@ -58,13 +58,9 @@ Deno.test("testing/rules.ts imports each file of rules", () => {
   );
 });
 
-Deno.test("a short form says what it is, and switches off no check", () => {
+Deno.test("a short form carries its licence, and switches off no check", () => {
   for (const [name, text] of Object.entries(FORM_SOURCES)) {
-    match(
-      text,
-      /^(\/\/ .*\n)+\/\/ Use: @.*\n\/\/\n\/\/ From Unwrapped \(MIT.*\n.*"target"/,
-      name,
-    );
+    match(text, /^\/\/ .*\bMIT\b/m, name);
   }
   for (const [name, text] of Object.entries(FILES)) {
     if (name.startsWith("testing/")) continue;

@@ -67,7 +67,10 @@ browserTest("the copy of a region is a whole program", async ({ open }) => {
 
 browserTest("a folded listing is copied whole", async ({ open }) => {
   const figure = figureOf(await open("figures/"), "long_source.ts");
-  assert.equal((await copyFrom(figure)).split("\n").length, 90);
+  assert.equal(
+    await copyFrom(figure),
+    IN_GALLERY.book["examples/long_source.ts"].trimEnd(),
+  );
 }, IN_GALLERY);
 
 browserTest("a fence has a copy button too", async ({ open }) => {
