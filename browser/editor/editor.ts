@@ -4,6 +4,7 @@
 
 import { loadBookIndex } from "./book_index.ts";
 import { findEditTarget, loadEditTarget } from "./edit_target.ts";
+import { listOrphanedEdits } from "./orphaned_edits.ts";
 import { playgroundTarget } from "./playground.ts";
 import { SavedWork } from "./saved_work.ts";
 import { Session } from "./session.ts";
@@ -69,7 +70,9 @@ async function sessionOf(button: HTMLElement): Promise<Session> {
         : loadEditTarget(button.dataset),
       loadBookIndex(),
     ]);
-    sessions.set(button, new Session(button, target));
+    const session = new Session(button, target);
+    sessions.set(button, session);
+    if (target.slot === "playground") listOrphanedEdits(button, session);
   }
   return sessions.get(button)!;
 }

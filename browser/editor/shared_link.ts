@@ -7,7 +7,7 @@ export interface SharedLink {
   work: Work;
   /** The link's example, if it is not the figure's own. */
   foreign?: EditTarget;
-  /** The end of the link's address, from `#`. */
+  /** The end of the link's address, from `#`. Empty for an orphaned edit. */
   fragment: string;
   /** The reader's edits to the link's code, apart from their own work. */
   edits: SavedWork;
@@ -15,7 +15,7 @@ export interface SharedLink {
 
 /** What the editor says above a link's code. */
 export function linkNotice(
-  { work, foreign, edits }: SharedLink,
+  { work, foreign, fragment, edits }: SharedLink,
   hasOwnWork: boolean,
 ): string {
   const others = Object.keys(work.files ?? {}).map((path) =>
@@ -25,9 +25,12 @@ export function linkNotice(
     ? "Its example is no longer here, but it runs as it did."
     : "Its example is no longer here, so its imports may fail.";
   return [
-    "This code came from a link, not from the book. It runs only when you press Run.",
+    fragment
+      ? "This code came from a link, not from the book. It runs only when you press Run."
+      : `This is your saved version of ${foreign!.address.edit}.`,
     edits.attempt && "It has the edits that you made earlier.",
-    others.length > 0 && `The link also changes ${others.join(", ")}.`,
+    fragment && others.length > 0 &&
+    `The link also changes ${others.join(", ")}.`,
     foreign && missing,
     hasOwnWork &&
     "Your own attempt is kept. Edits to this code are saved separately, until Reset returns to your attempt.",

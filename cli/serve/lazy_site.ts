@@ -77,6 +77,8 @@ export class LazySite {
         onProgress(++this.done, this.total);
       }
       await build.makeAll();
+      // The editor's index.json, if it was gathered early, lacks the later pages.
+      this.#files = build.files();
       this.#onRead();
       if (!signal.aborted) await build.search();
     } finally {

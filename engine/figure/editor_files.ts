@@ -15,6 +15,8 @@ export interface EditorIndex {
   errors: { heading: string; url: string }[];
   packages: PackageIds;
   hasRecipes: boolean;
+  /** `PATH` or `PATH#REGION` of each editable example, once every page is made. */
+  editable?: string[];
 }
 
 /** `packages/ID.json`: an npm package, ready for the editor. */

@@ -48,6 +48,8 @@ export interface Source {
 export class Figures {
   /** To publish beside the pages. */
   readonly files: SiteFiles = new Map();
+  /** `PATH` or `PATH#REGION` of each example that has an Edit button. */
+  readonly editable: Set<string> = new Set();
   readonly isPublic: IsPublic;
   readonly #examples: ExampleRunner;
   readonly #made = new Map<string, Figure>();
@@ -121,6 +123,9 @@ export class Figures {
       makeListing(this.#examples, this, example, region),
       kind === "source" ? Promise.resolve([]) : this.#results(example),
     );
+    if (result && !listing.obstacle) {
+      this.editable.add(listing.name + (region ? `#${region}` : ""));
+    }
     const bars = kind === "chart" ? readBars(result.output, example.path) : [];
     if (namesFile(caption, path)) caption = "";
     const isQuestion = kind === "predict";

@@ -187,9 +187,12 @@ export class SiteAssembler {
       base: book.location.pathname,
       content: "",
     });
+    const editable = made.length === this.chapters.length
+      ? [...figures.editable].sort()
+      : undefined;
     return new Map([
       ...playgroundFiles(book),
-      ...editorIndex(this.chapters, figures.files, book.hasRecipes),
+      ...editorIndex(this.chapters, figures.files, book.hasRecipes, editable),
       ...this.#files,
       ...made.map((chapter) =>
         [markdownPath(chapter), chapterMarkdown(chapter, figures)] as const

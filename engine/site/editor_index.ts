@@ -9,8 +9,9 @@ export function editorIndex(
   chapters: Chapter[] = [],
   published: SiteFiles = new Map(),
   hasRecipes = false,
+  editable?: string[],
 ): SiteFiles {
-  const index: EditorIndex = { errors: [], packages: {}, hasRecipes };
+  const index: EditorIndex = { errors: [], packages: {}, hasRecipes, editable };
   const page = chapters.find(({ url }) => url === "errors/");
   const headings = page?.headings ?? [];
   headings.forEach(({ level, text, id }, at) => {

@@ -15,6 +15,7 @@ Deno.test("a request goes before the background work, which waits for the page's
     pageAssets: () => assets.promise,
     page: ({ url }) => Promise.resolve(started.add(url) && "<html>"),
     makeAll() {},
+    files: () => new Map(),
     search() {},
   }, () => {});
 

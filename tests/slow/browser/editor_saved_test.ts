@@ -142,3 +142,69 @@ browserTest("Solved stands only beside the text that passed", async (s) => {
   await editor.code.press("x");
   assert.match((await editor.ended()).status, /^Edited since it passed/);
 }, { book });
+
+browserTest(
+  "the playground opens edits that have no figure",
+  async (session) => {
+    const url = `${session.site.url}playground/`;
+    const page = await session.open(url);
+    const editor = await playground(page);
+    const list = page.locator(".uw-orphans");
+    await editor.write("// Mine.");
+    await playground(page, url);
+    assert.equal(await list.count(), 0);
+
+    const shown = await Editor.open(await session.open("shop/"), TOTAL);
+    await shown.write("// Still has a figure.");
+    const entry = (work) => JSON.stringify({ version: 1, ...work });
+    const stored = {
+      ...await shown.figure.evaluate(() => ({ ...localStorage })),
+      "unwrapped:/:example:gone/<b>.ts#core": entry({
+        text: 'import { n } from "./n.ts";\nconsole.log(n);',
+        files: { "examples/gone/n.ts": "export const n = 7;" },
+      }),
+      [`unwrapped:/:example:${TOTAL}#gone`]: entry({ text: "// A region." }),
+      "unwrapped:example:old_legacy.ts": entry({
+        text: "class A { @((_: object, k: string) => console.log(k)) a = 1; }",
+      }),
+      "unwrapped:example:reset.ts": entry({ text: "// Hidden by Reset." }),
+      "unwrapped:/:example:reset.ts": "",
+      "unwrapped:/other/:example:theirs.ts": entry({ text: "// Theirs." }),
+    };
+    await page.evaluate(
+      (stored) => Object.assign(localStorage, stored),
+      stored,
+    );
+    await playground(page, url);
+    await list.locator("summary").click();
+    assert.deepEqual(await list.getByRole("button").allTextContents(), [
+      "gone/<b>.ts#core",
+      "old_legacy.ts",
+      `${TOTAL}#gone`,
+    ]);
+    const open = async (name) => {
+      await list.getByRole("button", { name }).press("Enter");
+      await page.getByText(`saved version of ${name.split("#")[0]}`).waitFor();
+    };
+
+    await open("gone/<b>.ts#core");
+    assert.equal((await editor.run()).output, "7\n");
+    await open(`${TOTAL}#gone`);
+    assert.equal(await editor.text(), "// A region.");
+    await open("old_legacy.ts");
+    assert.equal((await editor.run()).output, "a\n");
+    await editor.write("// Edited again.");
+    await open("gone/<b>.ts#core");
+    await open("old_legacy.ts");
+    assert.equal(await editor.text(), "// Edited again.");
+    await editor.click("Reset");
+    assert.equal(await editor.text(), "// Mine.");
+    const after = await page.evaluate(() => ({ ...localStorage }));
+    for (const key in stored) assert.equal(after[key], stored[key]);
+    // The editor asks whether the site still publishes each example.
+    for (const fault of session.faults.splice(0)) {
+      assert.match(fault, /404.*(gone|old_legacy)/);
+    }
+  },
+  { book },
+);
