@@ -12,7 +12,10 @@ export interface ContentsEntry extends PageLink {
   searchLast?: boolean;
 }
 
-/** The chapters, or the pages of a folder under docs/ that names no part. */
+/**
+ * A group of the sidebar: the chapters, or a folder of docs/ whose index has no
+ * `part` key.
+ */
 export interface Section {
   /** The folder's name, or "" for docs/ itself. */
   folder: string;
@@ -30,12 +33,12 @@ export interface Book {
   sections: Section[];
   /** The home page's language tag. */
   lang?: string;
-  /** The book's own images: each a `url`, or a full address. */
+  /** The logo and the favicon: each a `url` of the site, or a full address. */
   logo?: string;
   icon?: string;
   /** The full address of the book's source. */
   repository?: string;
-  /** Whether examples/recipes/ holds any. */
+  /** Whether examples/recipes/ holds a recipe. */
   hasRecipes?: boolean;
   /** The name of each exercise that a chapter embeds. */
   exercises: string[];

@@ -66,7 +66,11 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
       );
     });
 
-    /** `lume -s` runs us in a Worker, which is never told that it is ending. */
+    /**
+     * Runs a step, then closes the runners and removes the temporary folder.
+     * `lume -s` runs the plugin in a Worker, which gets no `unload` event to
+     * clean up in.
+     */
     const tidily = async (step: () => Promise<void>): Promise<void> => {
       try {
         await step();
@@ -143,13 +147,17 @@ export default function unwrapped(userOptions?: Options): (site: Site) => void {
 
     site.addEventListener("afterBuild", () => {
       currentBuild(site).examples.context.cache.prune();
-      // Lume's process ends only once our threads and children have.
+      // Lume cannot exit while the checker's Worker or a child process is
+      // alive.
       runtimes[Symbol.dispose]();
     });
   };
 }
 
-/** Notes a problem for later: if it threw, Lume would drop the page and carry on. */
+/**
+ * Adds any problem to `problems`. After a throw, Lume would drop the page and
+ * carry on.
+ */
 function renderEmbed(site: Site, embed: Embed, page?: Page): string {
   const { figures, problems } = currentBuild(site);
   if (!page) {

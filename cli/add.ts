@@ -61,7 +61,7 @@ function namedEnding(flag: string): Ending {
   );
 }
 
-/** The reader's import statements, under the folder that their paths start from. */
+/** The import statements to print, with the folder that their paths start from. */
 function importLines(
   recipes: Recipe[],
   folder: string,

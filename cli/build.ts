@@ -32,10 +32,8 @@ export async function run(args: string[]): Promise<void> {
       "Use --check to compare the records, or --update to write them.",
     );
   }
-  if (
-    (flags.check || flags.update) && IS_INSTALLED &&
-    options.root === BUNDLED_BOOK
-  ) {
+  const usesRecords = flags.check || flags.update;
+  if (usesRecords && IS_INSTALLED && options.root === BUNDLED_BOOK) {
     usageError(
       `There is no docs/ folder in ${Deno.cwd()}.`,
       `Give --root the folder of your book, or start one with \`${
@@ -51,7 +49,7 @@ export async function run(args: string[]): Promise<void> {
     runtimes,
     new BuildContext({
       ...options,
-      rerun: flags.check || flags.update,
+      rerun: usesRecords,
       onProgress: progress.show,
     }),
   );

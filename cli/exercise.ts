@@ -79,7 +79,10 @@ export async function run(args: string[]): Promise<void> {
   Deno.exitCode = 1;
 }
 
-/** A reader's own project may have a docs/ folder without being a book. */
+/**
+ * Falls back to the bundled book if the current folder's docs/ sets no
+ * exercise, as in a reader's own project.
+ */
 function openBook(flag?: string): { root: Root; exercises: Exercise[] } {
   const root = new Root(findRoot(flag));
   const exercises = readExercises(root);
@@ -118,7 +121,10 @@ function startAttempt(path: string, starter: string): void {
   console.log(`Copied the starter to ${shownPath(path)}, for you to edit.`);
 }
 
-/** An attempt may import from the current folder, or else from its own. */
+/**
+ * Loads the attempt with the current folder as its root or, if it lies outside,
+ * with its own folder.
+ */
 function loadAttempt(typed: string): { attempt: Example; prefix: string } {
   if (!existsSync(typed) || languageOf(typed) !== "ts") {
     throw new ProblemError({

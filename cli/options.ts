@@ -12,7 +12,10 @@ export const BUNDLED_BOOK: string = resolve(
   fileURLToPath(import.meta.resolve("../")),
 );
 
-/** Whether bin.mjs started us, so that the bundled book is out of sight. */
+/**
+ * Whether this runs as the installed package, whose bundled book is in a cache
+ * folder.
+ */
 export const IS_INSTALLED: boolean = Deno.env.has("UNWRAPPED_INSTALLED");
 
 const MAX_TIMEOUT_SECONDS = 86_400;

@@ -82,7 +82,7 @@ export class SiteBuild {
     );
   }
 
-  /** Makes all but the search index. */
+  /** Makes the whole site except the search index. */
   async makeAll(): Promise<void> {
     this.#figures.preload(this.chapters);
     await Promise.all([

@@ -52,7 +52,8 @@ export default function book(): (site: Site) => void {
       await assembler.prepare(problems);
     });
 
-    // Our reader copes with more encodings than Lume's, and names lines.
+    // The assembler has read the chapters. Unlike Lume's loader, it decodes
+    // UTF-16 and gives errors a line.
     site.loadPages([".md"], {
       engine: site.formats.get(".md")!.engines,
       loader(path: string) {

@@ -10,7 +10,10 @@ export interface LumeBuild {
   examples: ExampleRunner;
   figures: Figures;
   problems: Problems;
-  /** Set by the book, or else once the home page is loaded. */
+  /**
+   * Set by the `book` plugin, or else by `unwrapped` once the home page is
+   * loaded.
+   */
   isPublic?: IsPublic;
   /** The files that we have added to the site, by path. */
   published: Map<string, Page>;

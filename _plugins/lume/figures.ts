@@ -12,11 +12,17 @@ import { figureHtml } from "../../engine/site/figure_html.ts";
 import type { BuildContext } from "../../engine/work/context.ts";
 import { editText } from "./compressed.ts";
 
-/** A template may put the figure on any page, so its way to the root is unknown. */
+/**
+ * A placeholder for the relative path to the site's root, which is unknown
+ * while a template may put the figure on any page.
+ */
 const BASE = "unwrapped-base:";
 const DRAFT_URL = new RegExp(`${BASE}([^\\s"&<>\\\\]+)`, "g");
 
-/** Lume's highlighters would replace whatever is in a `<pre><code>`. */
+/**
+ * A placeholder for the tag `code`: Lume's highlighters would replace whatever
+ * is in a `<pre><code>`.
+ */
 const CODE = "unwrapped-draft-code";
 
 const FIGURE = /<figure\b[^>]*\buw-figure\b/;
@@ -29,8 +35,9 @@ export function draftFigure(figure: Figure): string {
 }
 
 /**
- * Also for feeds, and whatever else has taken in a page's content. Returns the
- * URLs of the site that the figures refer to.
+ * Replaces the placeholders in each page and feed, and with `link` adds the
+ * figures' styles and script. Returns the URLs of the site that the figures
+ * refer to.
  */
 export async function finishFigures(
   site: Site,

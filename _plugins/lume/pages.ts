@@ -1,4 +1,4 @@
-// Between Lume's pages and our own values.
+// Converts between Lume's `Page` and the engine's sources and files.
 
 import { join } from "jsr:@std/path@1.1.6/posix/join";
 import { Page } from "lume/core/file.ts";
@@ -27,7 +27,10 @@ export function sourceText({ src: { entry }, data }: Page): string {
     : String(data.content ?? "");
 }
 
-/** By its extension, which a site may choose, or by its `templateEngine`. */
+/**
+ * Whether markdown-it renders the page, by its extension or its
+ * `templateEngine`.
+ */
 export function isMarkdown(site: Site, { sourcePath, data }: Page): boolean {
   const formats = data.templateEngine
     ? String(data.templateEngine).split(",").map((name) => `.${name.trim()}`)
@@ -50,7 +53,10 @@ export function publish(site: Site, files: SiteFiles): void {
   }
 }
 
-/** Lume cuts off the front matter, and errors must name the file's own lines. */
+/**
+ * How many lines of front matter Lume has cut off. Errors add these, to name
+ * the file's own lines.
+ */
 export function linesBefore(page: Page): number {
   const lines = (text: string): number => text.trimEnd().split("\n").length;
   return Math.max(

@@ -1,5 +1,6 @@
-// This book: ours builds its chapters, and VitePress the Markdown that ours
-// publishes for them, which has the listings and their output already in it.
+// Measures this book. Unwrapped builds its chapters, and VitePress builds the
+// Markdown that Unwrapped publishes for them, which already has the listings
+// and their output.
 
 import { cpSync, globSync } from "node:fs";
 import { join } from "node:path";
@@ -18,7 +19,7 @@ const NOT_IN_A_CLONE = [".git", "_cache", "_site", "node_modules"];
 /** A chapter, and a name that is in one of its listings. */
 const CHAPTER = ["closures", "makeCounter"] as const;
 
-/** Two cold builds of ours: one for memory, and one timed. */
+/** Makes two cold builds with Unwrapped: one for peak memory, and one timed. */
 export async function presentBook(source = PROJECT): Promise<void> {
   const root = Deno.makeTempDirSync({ dir: scratchFolder() });
   for (const { name } of Deno.readDirSync(source)) {

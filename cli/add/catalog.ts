@@ -1,4 +1,4 @@
-// The recipes by the names that a reader may know them by.
+// Finds a recipe by its file's name, or by the name of one of its exports.
 
 import { posix } from "node:path";
 import { ProblemError, Problems } from "../../engine/base/problem.ts";
@@ -17,7 +17,7 @@ export interface Recipe {
   path: string;
   /** The functions and classes that it declares and exports. */
   declares: string[];
-  /** Those, then the ones that it passes on from other files. */
+  /** The names in `declares`, then its re-exports. */
   exports: string[];
 }
 

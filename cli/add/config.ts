@@ -1,8 +1,9 @@
 // Reads the configuration files of the reader's project.
 
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { ProblemError } from "../../engine/base/problem.ts";
+import { ancestorsOf } from "../../engine/example/config.ts";
 import { parseJsonc } from "../../engine/files/json.ts";
 import { decodeText } from "../../engine/files/text.ts";
 import { type TsConfig, tsProject } from "../../engine/files/tsconfig.ts";
@@ -17,9 +18,10 @@ export function nearest(
   folder: string,
   ...names: string[]
 ): string | undefined {
-  const found = names.map((name) => join(folder, name)).find(existsSync);
-  const isTop = dirname(folder) === folder;
-  return found ?? (isTop ? undefined : nearest(dirname(folder), ...names));
+  return [folder, ...ancestorsOf(folder)]
+    .flatMap((above) => names.map((name) => join(above, name))).find(
+      existsSync,
+    );
 }
 
 /** The options that a tsconfig.json gives the project's own source. */

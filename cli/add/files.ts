@@ -1,4 +1,4 @@
-// Which files a choice of recipes comes to, in the reader's folder.
+// The files that `add` writes for the chosen recipes.
 
 import { join, posix } from "node:path";
 import { type Example, loadExample } from "../../engine/example/example.ts";

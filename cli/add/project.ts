@@ -1,11 +1,10 @@
 // What the reader's project needs of the files that are copied into it.
 
 import { dirname } from "node:path";
+import { FOUND_BY_DENO } from "../../engine/example/config.ts";
 import { findImports } from "../../engine/example/imports.ts";
 import { isInside } from "../../engine/files/root.ts";
 import { nearest, readConfig, tsconfigOptions } from "./config.ts";
-
-const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
 
 /** By the value of `--imports`. */
 export const ENDINGS = { ts: ".ts", js: ".js", none: "" } as const;
@@ -20,13 +19,13 @@ Set "target" to "es2022" in tsconfig.json.`;
 
 export interface ProjectNeeds {
   ending: Ending;
-  /** The settings that stand between the project and a working `@`. */
+  /** For each setting that keeps decorators from running, how to change it. */
   advice: string[];
 }
 
 /** Reads the settings of the project around `folder`. */
 export function projectNeeds(folder: string): ProjectNeeds {
-  const config = nearest(folder, ...DENO_CONFIGS, "tsconfig.json");
+  const config = nearest(folder, ...FOUND_BY_DENO);
   if (!config?.endsWith("tsconfig.json")) return { ending: ".ts", advice: [] };
 
   const options = tsconfigOptions(config);
@@ -55,12 +54,7 @@ export function projectNeeds(folder: string): ProjectNeeds {
  * `folder`, or the user's own folder if that lies between the two.
  */
 export function importBase(folder: string, userFolder: string): string {
-  const config = nearest(
-    folder,
-    ...DENO_CONFIGS,
-    "tsconfig.json",
-    "package.json",
-  );
+  const config = nearest(folder, ...FOUND_BY_DENO, "package.json");
   const project = config && dirname(config);
   const isBetween = isInside(userFolder, folder) &&
     (!project || isInside(project, userFolder));

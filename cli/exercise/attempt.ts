@@ -17,7 +17,10 @@ import type { Run } from "../../engine/run/run.ts";
 import { Schedule } from "../../engine/work/schedule.ts";
 import type { Exercise } from "./exercises.ts";
 
-/** Where the reader's files seem to be, apart from the book's. */
+/**
+ * The folder of the sandbox that holds the reader's files, apart from the
+ * book's.
+ */
 const MOUNT = "reader-files/";
 
 /** Printed after the checks, so that an early exit cannot pass for success. */
@@ -58,7 +61,8 @@ export async function judgeAttempt(
   const example = substituted(root, exercise, attempt);
   const { errors } = await checker.analyse(example);
   if (errors.length > 0) {
-    // A slip in the attempt often breaks the checks too, and that is noise.
+    // Type errors in the checks often only follow from one in the attempt, so
+    // the attempt's come first.
     const own = errors.filter((error) => error.file.startsWith(MOUNT));
     const problems = own.length > 0
       ? own.map((error) => typeProblem(error, shown))
@@ -79,7 +83,7 @@ export async function judgeAttempt(
   };
 }
 
-/** The checks, with a solution that only passes on what the attempt exports. */
+/** The checks as an example, with a solution.ts that re-exports the attempt. */
 function substituted(
   root: Root,
   { files }: Exercise,
@@ -189,7 +193,10 @@ function interruption(
     };
 }
 
-/** The output without our own marks and traces, cut to a length worth reading. */
+/**
+ * The last `SHOWN_LINES` of the output, without `LAST_LINE` and the harness's
+ * stack traces.
+ */
 function tidy(text: string): string {
   const lines = text.replace(LAST_LINE, "").replace(CHECKS_FAILED, "$1")
     .replace(/^error: Top-level await promise never resolved[^]*/m, "")

@@ -15,13 +15,16 @@ import { featureOf } from "./features.ts";
 export interface Comparison {
   /** Deno first. */
   compilers: string[];
-  /** Those that were not tried, and why. */
+  /** The compilers that were not tried, and why. */
   leftOut?: string;
-  /** Those whose run is not like Deno's. */
+  /** The compilers whose run differs from Deno's. */
   differing: string[];
 }
 
-/** Runs an example each way. Throws unless its header foretold the result. */
+/**
+ * Runs an example under each compiler. Throws unless the runs differ exactly if
+ * the header says `differs`.
+ */
 export async function compare(
   example: Example,
   limits: Limits,
@@ -31,7 +34,8 @@ export async function compare(
   if (broken) throw new ProblemError(broken);
 
   const declared = example.words.includes("differs");
-  // What a compiler makes of a feature that it lacks may be the very lesson.
+  // A `differs` example runs under every compiler, since a missing feature may
+  // be its subject.
   const needed = declared ? undefined : featureOf(example);
   const { able, unable } = Object.groupBy(
     await loadCompilers(),

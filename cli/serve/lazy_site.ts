@@ -16,7 +16,7 @@ import type { SiteBuild } from "../site.ts";
  */
 const FOLLOW_UP_MS = 200;
 
-/** A build that makes what a reader asks for first, and the rest behind it. */
+/** A build that makes a requested file first, and the rest in the background. */
 export class LazySite {
   /** How many of the chapters the work in the background has been through. */
   done = 0;
@@ -25,7 +25,7 @@ export class LazySite {
   /** The background work waits for these: one for each recent request. */
   readonly #pauses = new Set<Promise<unknown>>();
   readonly #finished = Promise.withResolvers<void>();
-  /** The files as last gathered. A part that is made adds to them. */
+  /** The last result of `build.files()`. */
   #files: SiteFiles = new Map();
 
   /** `onRead` is called whenever the build may have read more of the book. */
@@ -56,8 +56,8 @@ export class LazySite {
   }
 
   /**
-   * Makes the whole site, a chapter at a time, and stands back while a reader
-   * waits. It stops between two chapters once `signal` aborts.
+   * Makes the whole site, a chapter at a time, and pauses during each request.
+   * It stops between two chapters once `signal` aborts.
    */
   async makeRest(
     signal: AbortSignal,
@@ -68,7 +68,8 @@ export class LazySite {
       // Every page needs these, and a request that comes meanwhile goes first.
       await build.pageAssets();
       for (const chapter of build.inReadingOrder()) {
-        // Cached chapters never wait, and would keep requests from being heard.
+        // Yields to the event loop, or a run of cached chapters would block
+        // requests.
         await setTimeout();
         while (this.#pauses.size > 0) await Promise.all(this.#pauses);
         if (signal.aborted) return;
@@ -95,7 +96,10 @@ export class LazySite {
     throw new ProblemError(...build.problems.about(source));
   }
 
-  /** What may give a file that is no chapter's page, the quickest first. */
+  /**
+   * The build steps that may produce a file other than a chapter's page, the
+   * quickest first.
+   */
   #makersOf(path: string): (() => unknown)[] {
     const build = this.#build;
     const gather = (): void => {};

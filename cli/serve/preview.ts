@@ -10,11 +10,14 @@ const RELOAD_PATH = "/.reload";
 /** How long a request waits for its page, before it is told to ask again. */
 const PATIENCE_MS = 1000;
 
-/** The server holds each request a while, so this is no busy loop. */
+/**
+ * Reloads the page. The server holds each request for `PATIENCE_MS`, so this is
+ * no busy loop.
+ */
 const ASK_AGAIN =
   '<script>onload = () => setTimeout(() => location.reload(), 50)</script><noscript><meta http-equiv="refresh" content="1"></noscript>';
 
-/** A source that a browser should show, whatever its extension may also mean. */
+/** Served as plain text. By its extension, a `.ts` file would be a video. */
 const SOURCE_FILE = /\.(ts|py|md|out)$/i;
 
 /**
@@ -102,7 +105,10 @@ export class Preview {
     return response;
   }
 
-  /** Waits for the new page, so that the reader keeps their place in the old. */
+  /**
+   * Tells a page to reload once its new version is built, so that the reader
+   * keeps their scroll position.
+   */
   async #announce(socket: WebSocket, page: string): Promise<void> {
     const version = this.#version;
     await Promise.allSettled([page && this.#site?.file(page)]);
@@ -111,7 +117,7 @@ export class Preview {
   }
 }
 
-/** Any answer but 200 is a page, whatever was asked for. */
+/** A response with any status but 200 is HTML, whatever file was requested. */
 function response(
   file: string,
   content: string | Uint8Array,
@@ -135,7 +141,7 @@ function response(
   });
 }
 
-/** A page that connects late, or again, learns that it is out of date. */
+/** Reloads a page when the server announces a version other than the page's. */
 function reloadScript(file: string, version: string): string {
   const path = `${RELOAD_PATH}?${new URLSearchParams({ page: file })}`;
   return `<script type="module">(function listen() {

@@ -19,7 +19,10 @@ export function denoPath(): string {
   return found ??= findDeno();
 }
 
-/** In a process of its own, which keeps Deno out of the author's lock file. */
+/**
+ * Runs find_deno.ts in its own process, which keeps Deno's npm package out of
+ * the author's lock file.
+ */
 function findDeno(): string {
   const script = import.meta.resolve("./find_deno.ts");
   const { success, stdout, stderr } = new Deno.Command(Deno.execPath(), {

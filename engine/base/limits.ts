@@ -21,7 +21,10 @@ export const MAX_CHAPTER_BYTES = MiB;
 /** Applies to each embedded or imported file. */
 export const MAX_EXAMPLE_BYTES = MiB / 4;
 
-/** Applies in its place to the source of the library that an example imports. */
+/**
+ * Replaces `MAX_EXAMPLE_BYTES` for the files of a library that an example
+ * imports.
+ */
 export const MAX_LIBRARY_BYTES = 16 * MiB;
 
 export function formatBytes(bytes: number): string {

@@ -50,7 +50,7 @@ export class Problems {
     }
   }
 
-  /** Those that lie in a chapter, or that one of its lines led to. */
+  /** The problems in this chapter, and in the files that it embeds. */
   about(chapter: string): Problem[] {
     return this.#found.filter((p) => (p.from ?? p).file === chapter);
   }

@@ -22,7 +22,7 @@ export function nodeDeclarations(all: boolean): string[] {
     .map((path) => toPosix(join(NODE_TYPES, path)));
 }
 
-/** Deno's `console` is not Node's, so it must not gain that one's members. */
+/** Keeps Node's declaration of `console` from adding members to Deno's. */
 export function withoutNodeConsole(path: string, text: string): string {
   return path === toPosix(join(NODE_TYPES, "console.d.ts"))
     ? text.replace("global {", "namespace node {")

@@ -119,7 +119,7 @@ const service = ts.createLanguageService({
     return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
   },
   fileExists: exists,
-  // Every manifest makes the examples ES modules, as they are for Deno.
+  // A made-up package.json makes the examples ES modules, as they are for Deno.
   readFile: (path) => isManifest(path) ? '{"type":"module"}' : read(path),
   resolveModuleNameLiterals: (literals, _name, _reference, _options, from) =>
     literals.map((literal) => ({ resolvedModule: resolve(literal, from) })),
@@ -129,7 +129,10 @@ const service = ts.createLanguageService({
   useCaseSensitiveFileNames: () => true,
 } as ts.LanguageServiceHost, registry);
 
-/** Points the service at examples that all have the first one's settings. */
+/**
+ * Sets the language service up for examples that all have the first example's
+ * settings.
+ */
 export function serviceFor(
   examples: Example[],
   withNode: boolean,

@@ -4,8 +4,9 @@ import { pinsOf } from "../example/packages.ts";
 import { decoratorOptions } from "../example/words.ts";
 
 /**
- * Examples may share a program only if none can tell: they have the same
- * options and see the same globals. Else one could pass by leaning on another.
+ * A key that is equal for examples that may share a TypeScript program: those
+ * with the same options and the same globals. Otherwise an example could pass
+ * by using another's global declarations.
  */
 export function settingOf(example: Example): string {
   const { words, npm, nodeModules, compilerOptions } = example;

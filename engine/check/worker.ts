@@ -24,7 +24,10 @@ thread.onmessage = ({ data }: MessageEvent<Request[]>): void => {
   answer([...failed, ...heavy], true);
 };
 
-/** Whether passing without Node's declarations would prove too little. */
+/**
+ * Whether Node's declarations could change the result of a check that passes
+ * without them.
+ */
 function needsNode(example: Example): boolean {
   return example.npm !== undefined || example.resolved !== undefined ||
     filesWithGlobals(example).length > 0 ||

@@ -6,22 +6,16 @@
 export {
   type ComponentChildren,
   type ComponentType,
-  createContext,
   Fragment,
   h,
   type JSX,
   type Ref,
-  type RefObject,
   render,
   type VNode,
 } from "npm:preact@10.29.6";
 export {
-  useCallback,
-  useContext,
-  useEffect,
   useLayoutEffect,
   useMemo,
-  useReducer,
   useRef,
   useState,
 } from "npm:preact@10.29.6/hooks";

@@ -27,7 +27,10 @@ export interface ProjectOptions {
   decorators: Decorators;
 }
 
-/** What Deno honours, bar the options for decorators and for resolving imports. */
+/**
+ * The compiler options that Deno honours, except those for decorators and for
+ * resolving imports.
+ */
 const HONOURED =
   /^(?:allowUn|jsx|noFallthrough|noImplicit|noProperty|noUncheckedIndexed|noUnused|strict)|^(?:checkJs|erasableSyntaxOnly|exactOptionalPropertyTypes|lib|useUnknownInCatchVariables|verbatimModuleSyntax)$/;
 
@@ -66,7 +69,8 @@ export function projectOptions(
   ).filter((path) => root.has(path))
     .concat(isCovered ? ambientFiles(root, tsconfig) : []);
   const honoured = Object.entries(all).filter(([name]) => HONOURED.test(name))
-    // Deno would use none of the options. The library still needs the lenient ones.
+    // Deno ignores a tsconfig.json that does not cover the example. The
+    // library's source still needs its lenient options.
     .filter((option) => !tsconfig || isCovered || !isStricter(option));
   return {
     file: layers[0]?.path,
@@ -136,7 +140,7 @@ function ambientFiles(root: Root, { files = [] }: TsProject): string[] {
 
 /** A tsconfig.json that cannot be read sets nothing, and fails no build. */
 export function readTsConfig(root: Root, path: string): TsConfig {
-  // `serve` watches what the root is asked for.
+  // Adds the file to `root.touched`, so that `serve` watches it.
   root.has(toPosix(relative(root.path, path)));
   try {
     return parseJsonc(decodeText(Deno.readFileSync(path), path), path);

@@ -73,24 +73,23 @@ export function configFor(
   ).filter((file) => root.has(file));
   const hasManifest = (folder: string): boolean =>
     root.has(posix.join(folder, "package.json"));
+  const packages = folders.filter(hasManifest);
   const above = isExplicit ? [] : ancestorsOf(root.path);
   const lockFiles = [
     ...files.flatMap((file) => lockFileOf(file) ?? []),
-    ...folders.filter(hasManifest).map((dir) => posix.join(dir, "deno.lock")),
+    ...packages.map((dir) => posix.join(dir, "deno.lock")),
   ].filter((file) => root.has(file)).map((file) => join(root.path, file));
   return {
     path: paths[0],
     files: [
       ...paths,
       ...importMaps,
-      ...folders.filter(hasManifest).map((dir) =>
-        posix.join(dir, "package.json")
-      ),
+      ...packages.map((dir) => posix.join(dir, "package.json")),
     ],
     isExplicit,
     folder: folders.find((dir) => denoJsonIn(root, dir) || hasManifest(dir)) ??
       ".",
-    hasPackageJson: folders.some(hasManifest) ||
+    hasPackageJson: packages.length > 0 ||
       above.some((folder) => existsSync(join(folder, "package.json"))),
     installsPackages: files.some(({ nodeModulesDir = "manual" }) =>
       nodeModulesDir !== "manual"

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { ProblemError, Problems } from "../base/problem.ts";
+import { ProblemError } from "../base/problem.ts";
 import { shellWord } from "../base/shell.ts";
 import type { Root } from "../files/root.ts";
 import { projectOptions } from "./compiler_options.ts";
@@ -66,19 +66,16 @@ export function loadExamples(
   return loaded;
 }
 
-/** The files that an example reaches by relative imports, without asking Deno. */
-export function localFiles(root: Root, path: string): string[] {
-  return new Problems()
-    .attempt(() => Object.keys(new ImportWalk(root, path).files)) ?? [];
-}
-
 /** JSX imports a runtime that only the configuration names. */
 function needsDeno({ walk }: Draft): boolean {
   return walk.open.size > 0 ||
     Object.keys(walk.files).some((file) => /\.[jt]sx$/.test(file));
 }
 
-/** Leaves out what is empty, so that few changes to the project rerun an example. */
+/**
+ * Makes the `Example`. Empty fields are left out, so that few changes to the
+ * project alter its cache key.
+ */
 function finish(root: Root, draft: Draft & { words: Word[] }): Example {
   const { path, words, config, walk, graph } = draft;
   const { files, npmImports: imports, packageFolders } = walk;
@@ -104,7 +101,7 @@ function finish(root: Root, draft: Draft & { words: Word[] }): Example {
   if (isNeeded || graph || !config.isExplicit) {
     walk.unresolved.push(...encodingProblems(root, config));
   }
-  // The one feature that concerns downloads alone.
+  // `npm-lazy-caching` affects only downloads, and not what an example prints.
   const unstable = config.unstable.filter((it) => it !== "npm-lazy-caching");
   return {
     path,

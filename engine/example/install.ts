@@ -58,7 +58,7 @@ export async function install(
     return await installations
       .getOrInsertComputed(key, () => downloads(download, pins, lock));
   } catch (error) {
-    // Not kept, so that a server can try again.
+    // A failed download is not cached, so that `serve` can try again.
     installations.delete(key);
     throw cannotInstall(example, (error as Error).message);
   }
@@ -103,7 +103,7 @@ async function denoInfo(cwd: string, ...entry: string[]): Promise<DenoInfo> {
   return JSON.parse(await deno(cwd, "info", "--json", ...entry));
 }
 
-/** In the user's environment, which may name a registry or a proxy. */
+/** Runs Deno in the user's environment, which may name a registry or a proxy. */
 async function deno(
   cwd: string,
   verb: string,

@@ -25,7 +25,7 @@ export interface WholeLock extends Partial<Lock> {
 
 /** What an example needs from the project's node_modules folder. */
 export interface NodeModules {
-  /** Those that it imports, and all that they depend on. */
+  /** The packages that the example imports, and all their dependencies. */
   packages: (Package & { localPath: string; isImported: boolean })[];
   /** Changes with any file that these packages could load. */
   stamp: string;
@@ -99,7 +99,8 @@ export function lockFor(imports: Npm["imports"], whole: WholeLock): Lock {
   const { version = "5", npm = {} } = whole;
   const lock: Lock = { version, specifiers: {}, npm: {} };
   const keep = (dependency: string): void => {
-    // The file gives a version only where the name alone would not do.
+    // A lock file adds the version to a dependency only if it holds several
+    // versions.
     const wanted = dependency.replace(/^.+@npm:/, "");
     const id = wanted in npm
       ? wanted
@@ -119,7 +120,7 @@ export function lockFor(imports: Npm["imports"], whole: WholeLock): Lock {
   return lock;
 }
 
-/** For an import that could be other code tomorrow. A URL has no `name`. */
+/** The problem of an import whose version is not pinned. A URL has no `name`. */
 export function unpinned(
   target: string,
   specifier: string,

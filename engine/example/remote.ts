@@ -4,7 +4,7 @@
 import type { Module } from "./graph.ts";
 import type { Package } from "./packages.ts";
 
-export const REMOTE_FOLDER = "unwrapped-remote/";
+const REMOTE_FOLDER = "unwrapped-remote/";
 
 const EXTENSIONS: Record<string, string> = {
   Dts: ".d.ts",

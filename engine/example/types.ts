@@ -33,11 +33,14 @@ export interface Example {
   nodeModules?: NodeModules;
   /** Those of `files` that lie outside the example's top folder. */
   library?: string[];
-  /** The project's own, bar those for decorators. */
+  /** The project's compiler options, except those for decorators. */
   compilerOptions?: CompilerOptions;
   /** The project's unstable features of Deno. */
   unstable?: string[];
-  /** What keeps it from being checked or run. A `.js` file may still be shown. */
+  /**
+   * The problems that keep the example from being checked or run. A `.js` file
+   * may still be shown.
+   */
   unresolved?: Problem[];
 }
 

@@ -39,7 +39,7 @@ export class ImportWalk {
   readonly problems: Problems = new Problems();
   /** Imports that keep the example from running, though it may be shown. */
   readonly unresolved: Problem[] = [];
-  /** The specifiers that are still open, and that Deno may know more about. */
+  /** The specifiers that are not resolved yet, which `deno info` may resolve. */
   readonly open: Set<string> = new Set();
   /** The `npm:` ranges that the graph has no version for. */
   readonly ranges: Set<string> = new Set();
@@ -146,7 +146,8 @@ export class ImportWalk {
   }
 
   #addUnknown(site: Site, error: string, isDynamic = false): void {
-    // Here `lit` stands for `lit/…` in any import map. In Deno, only in deno.json.
+    // An entry for `lit` also maps `lit/…`. Deno does that only in deno.json,
+    // and not in a separate import map.
     const { name, subpath } = parseNpm(`npm:${site.specifier}`);
     const mapped = this.#graph!.npmTarget(name);
     if (mapped) return void this.#addNpm(site, mapped + subpath);

@@ -10,7 +10,7 @@ import { driverScript } from "../run/python/driver_script.ts";
 import { fetchPyodide } from "../run/python/interpreter.ts";
 import type { BuildContext } from "../work/context.ts";
 import { EDITOR_FOLDER, type PythonSizes } from "./editor_files.ts";
-import { browserPackagesOf, obstacle } from "./obstacle.ts";
+import { browserPackagesOf, whyNotEditable } from "./editable.ts";
 
 const PYODIDE_FILES = [
   "pyodide.mjs",
@@ -27,7 +27,9 @@ export async function addEditorDownloads(
   files: SiteFiles,
   example: Example,
 ): Promise<void> {
-  if (example.language === "py" && !obstacle(example)) await addPython(files);
+  if (example.language === "py" && !whyNotEditable(example)) {
+    await addPython(files);
+  }
   for (const id of Object.values(browserPackagesOf(example))) {
     const json = await packageJson(context, id, example);
     files.set(`${EDITOR_FOLDER}packages/${id}.json`, json);

@@ -23,7 +23,7 @@ export interface Listing {
   /** Whether `ListingData.standalone` holds more than is shown. */
   copiesMore: boolean;
   /** Why the editor cannot run the file, if it cannot. */
-  obstacle?: string;
+  whyNotEditable?: string;
   /** Where the file's `ListingData` is published. */
   dataUrl: string;
   /** For a recipe or a short form, where its standalone copy is published. */
@@ -42,7 +42,7 @@ export interface ListingData extends Example {
   packages: PackageIds;
 }
 
-/** A transcript, and what it is a transcript of. */
+/** A transcript, with the way that its run ended. */
 export interface Result extends Transcript {
   kind: "output" | "uncaught" | "failed-test" | "type-error";
   /** Equal for two results of one example exactly if they behaved alike. */

@@ -9,6 +9,7 @@ import { escapeHtml, renderSnippet } from "../markdown/parser.ts";
 import {
   embeddedFiles,
   exerciseFiles,
+  exerciseName,
   legacyTwinOf,
   shortFormFiles,
   targetOf,
@@ -123,7 +124,7 @@ export class Figures {
       makeListing(this.#examples, this, example, region),
       kind === "source" ? Promise.resolve([]) : this.#results(example),
     );
-    if (result && !listing.obstacle) {
+    if (result && !listing.whyNotEditable) {
       this.editable.add(listing.name + (region ? `#${region}` : ""));
     }
     const bars = kind === "chart" ? readBars(result.output, example.path) : [];
@@ -200,7 +201,7 @@ export class Figures {
     // Often only the checks apply the decorator that the reader writes.
     starter.decorators ??= checks.decorators;
     solution.decorators ??= checks.decorators;
-    const name = posix.basename(posix.dirname(path));
+    const name = exerciseName(path);
     return {
       kind: "exercise",
       caption,
@@ -214,7 +215,10 @@ export class Figures {
     };
   }
 
-  /** `place` tells this embed from all others that may share its page. */
+  /**
+   * `place` identifies the embed, so that two diagrams on a page get different
+   * ids.
+   */
   #diagram(path: string, caption: string, place: string): DiagramFigure {
     const svg = /<svg[\s>][^]*<\/svg>/.exec(
       this.#examples.context.root.text(path),

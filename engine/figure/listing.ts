@@ -13,7 +13,7 @@ import { cachedStandalone } from "../snippets/standalone.ts";
 import { kindOf } from "./decorator_kinds.ts";
 import type { Listing, ListingData } from "./figure.ts";
 import { highlight } from "./highlight.ts";
-import { browserPackagesOf, obstacle } from "./obstacle.ts";
+import { browserPackagesOf, whyNotEditable } from "./editable.ts";
 import {
   type IsPublic,
   privateImport,
@@ -70,7 +70,7 @@ export async function makeListing(
     text,
     html,
     copiesMore: standalone.trimEnd() !== text,
-    obstacle: obstacle(example) ??
+    whyNotEditable: whyNotEditable(example) ??
       (withheld && `needs ${withheld}, which is not published`),
     dataUrl: toUrl(dataPath),
     downloadUrl: isSnippet ? toUrl(snippetPath(path)) : undefined,

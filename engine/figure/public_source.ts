@@ -29,7 +29,8 @@ export function publicSource(
   const shown = new Set(embedded.map((file) => root.target(file)));
   return (file) => {
     const target = root.target(file);
-    // The way out of a folder starts with a dot, as a hidden name does.
+    // A relative path that leaves the folder starts with `..`, so one test also
+    // finds hidden names.
     return shown.has(target) ||
       folders.some((folder) =>
         !/(?:^|\/)\./.test(posix.relative(`/${folder}`, `/${target}`))
@@ -61,7 +62,10 @@ export function publicCopy(
   );
 }
 
-/** The type of a constant spells out its value, which may be a private one. */
+/**
+ * Drops the hovers that could leak a private file's value: the type of a
+ * constant is its literal.
+ */
 export function publicHovers(
   hovers: Hover[],
   { path, files }: Example,

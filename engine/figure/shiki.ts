@@ -117,7 +117,10 @@ function twoslash(code: string, marks: Mark[]): ShikiTransformer {
   })({ throws: false });
 }
 
-/** The grammars give a decorator's name no scope that its arguments lack. */
+/**
+ * Colours each `@name`. The grammars give a decorator's name and its arguments
+ * the same scope.
+ */
 function decorators(code: string): ShikiTransformer {
   const ranges = [...code.matchAll(DECORATOR)]
     .map(({ 0: name, index }) => [index, index + name.length]);
@@ -136,7 +139,10 @@ function decorators(code: string): ShikiTransformer {
   };
 }
 
-/** Turns colour variables into short classes, and drops spans that say nothing. */
+/**
+ * Turns colour variables into short classes, and unwraps spans that have no
+ * colour.
+ */
 function compact(node: Content): Content[] {
   if (node.type !== "element" || "dataHover" in node.properties) return [node];
   const children = node.children.flatMap(compact);

@@ -139,7 +139,10 @@ function linksOf(token: Token, line: number): Chapter["links"] {
   }));
 }
 
-/** Without one, the title is put above the text wherever that is published. */
+/**
+ * If a chapter has no `<h1>`, its page and its Markdown copy get one from the
+ * title.
+ */
 export function hasTitleHeading({ headings }: Chapter): boolean {
   return headings.some(({ level }) => level === 1);
 }

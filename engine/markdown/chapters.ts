@@ -44,7 +44,7 @@ export function readChapters(
   return [{ ...home, title: basename(root.path) }, ...chapters];
 }
 
-/** Notes chapters whose URLs are one, at least where letter case is ignored. */
+/** Reports chapters that have the same URL, ignoring letter case. */
 export function checkUrls(chapters: Chapter[], problems: Problems): void {
   const byUrl = Map.groupBy(
     chapters,

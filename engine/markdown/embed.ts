@@ -31,7 +31,7 @@ export interface CaptionPart {
   code: boolean;
 }
 
-/** The embed that a piece is, if it is one. */
+/** Reads a `Piece` as an embed, if it is a link whose text starts with `!kind`. */
 export function readEmbed(
   { tokens, line, lastLine }: Piece,
 ): Embed | undefined {
@@ -45,7 +45,7 @@ export function readEmbed(
   return { kind, url: String(open.attrGet("href")), caption, line, lastLine };
 }
 
-/** Tells embeds apart by all that decides their figure within one chapter. */
+/** A key that is equal for two embeds of a chapter if they make the same figure. */
 export function embedKey({ kind, url, caption }: Embed): string {
   return JSON.stringify([kind, url, caption]);
 }

@@ -26,7 +26,10 @@ export const IMAGE = /\.(?:avif|gif|ico|jpe?g|png|svg|webp)$/i;
 
 const RELATIVE_IMAGE = new RegExp(`^[^/].*${IMAGE.source}`, "i");
 
-/** Keys that other tools use too. A value of another form is taken for theirs. */
+/**
+ * Keys that other tools use too. A value that does not match the pattern is
+ * ignored, as another tool's.
+ */
 const SHARED_KEYS = new Map([
   ["part", /./],
   ["numbered", /^(?:false|no|off)$/i],
@@ -140,7 +143,10 @@ function parse(yaml: string, file: string): FrontMatter {
   return data;
 }
 
-/** Unknown keys may be another tool's: `folder` and `border` are no slips. */
+/**
+ * The key that `name` is a misspelling of, if any. Another tool's `folder` or
+ * `border` is not taken for `order`.
+ */
 function slipFor(name: string, value: string): string | undefined {
   const near = nearest(name, KEYS);
   const fits = near === "order"

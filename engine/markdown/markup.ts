@@ -19,7 +19,8 @@ export function markupPlugin<Env>(
 ): void {
   const { escapeHtml } = md.utils;
   const { rules } = md.renderer;
-  // Curly quotes alone: the other replacements would turn `--force` into a dash.
+  // Only curly quotes: the typographer's other replacements would turn
+  // `--force` into a dash.
   md.set({ typographer: true }).disable("replacements");
   githubPlugin(md);
   md.core.ruler.push("heading_ids", addHeadingIds);

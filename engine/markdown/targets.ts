@@ -84,6 +84,11 @@ export function targetOf(
   return { path: resolveLink(file, url), region };
 }
 
+/** An exercise is named after the folder of its starter. */
+export function exerciseName(starter: string): string {
+  return posix.basename(posix.dirname(starter));
+}
+
 /** The files of an exercise, given its starter. */
 export function exerciseFiles(
   starter: string,

@@ -1,4 +1,5 @@
-// What is left of a run once all that is no fault of a compiler is taken out.
+// Removes stack traces, compiled paths and varying numbers from a run, so that
+// compilers can be compared.
 
 import { type Example, varies } from "../example/example.ts";
 import { type Chunk, markedText } from "../run/output.ts";
@@ -36,7 +37,10 @@ function withoutTraces({ stream, text }: Chunk): string {
   return unquoted.replace(STACK_FRAME, "");
 }
 
-/** For a program that prints its own address. */
+/**
+ * Replaces each compiled file's path with its source's, for a program that
+ * prints `import.meta.url`.
+ */
 function withSourcePaths(example: Example, text: string): string {
   return Object.keys(example.files).reduce(
     (text, path) => text.replaceAll(compiledPath(example, path), () => path),

@@ -94,7 +94,8 @@ function useOf(
     case "read":
     case "write": {
       const path = resolve(work, String(value));
-      // Deno refuses a write there, but logs one for each read through node:fs.
+      // Deno refuses a write to a package's folder, but logs a write for each
+      // read through node:fs.
       if (packages.some((folder) => isInside(folder, path))) return "packages";
       if (files && isInside(work, path)) return "files";
       return packages.length > 0 && permission === "read" && "absent";

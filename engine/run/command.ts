@@ -71,7 +71,10 @@ export function readerCommand(
   ].join(" ");
 }
 
-/** Our own book has a task for it. Any other has our package installed. */
+/**
+ * `deno task exercise` if the book has that task, or else the installed
+ * package's command.
+ */
 export function exerciseCommand(root: Root, name: string): string {
   const config = denoJsonIn(root, ".");
   const hasTask = config && readJson<DenoJson>(root, config).tasks?.exercise;

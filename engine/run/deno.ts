@@ -18,7 +18,10 @@ import { secondsFor } from "./verdict.ts";
 
 const PRELOAD = Deno.readTextFileSync(new URL("preload.ts", import.meta.url));
 
-/** The author's limit is for their code, not for the compiler. */
+/**
+ * The time limit of `deno check`. `--timeout` applies only to an example's own
+ * code.
+ */
 const CHECK_SECONDS = 120;
 
 /**

@@ -47,7 +47,10 @@ export class ExampleRunner {
     return [example, await schedule.track(unlockedVersions(example))];
   }
 
-  /** The hovers of an example that passes the type check, or need not. */
+  /**
+   * Type-checks an example and gives its hovers. Throws for a type error that
+   * the header does not declare.
+   */
   async check(example: Example): Promise<Analysis> {
     if (example.language !== "ts") return { errors: [], hovers: [] };
     const { cache, schedule } = this.context;
@@ -82,12 +85,14 @@ export class ExampleRunner {
       });
     }
     throwIfAny(example.unresolved ?? []);
-    // A download keeps no core busy.
+    // Downloads before joining a queue, so that waiting for the network
+    // occupies no core.
     if (example.npm) await schedule.track(install(example));
     const run = meaningOf(words).subcommand === "check" && language !== "py"
       ? await this.#typeErrors.run(example)
       : await schedule[queueFor(example)](() => runner.run(example, limits));
-    // The check goes on meanwhile, and its errors explain a failure better.
+    // The type check runs in parallel, and its errors explain a failure better
+    // than the run's.
     await this.check(example);
     throwIfAny([runProblem(example, run, limits)]);
     return run;

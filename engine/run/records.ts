@@ -9,7 +9,10 @@ import type { ExampleRunner } from "./example_runner.ts";
 import { markedText } from "./output.ts";
 import { maskVarying, withIdsOf } from "./varies.ts";
 
-/** With one rerun, two short ids would too often have the same letters. */
+/**
+ * How often a `varies` example is rerun to find its random ids. With one rerun,
+ * a short id would too often differ only in its digits.
+ */
 const RERUNS = 2;
 
 /** `a.ts` is recorded in `a.out`, and its twin `a.py` in `a.py.out`. */

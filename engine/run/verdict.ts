@@ -26,10 +26,16 @@ const IMPORT_FAILURE = /^error: (?:Import|Module not found|A remote|npm spec)/m;
 
 const FILE_NOT_FOUND = /^error: Uncaught .*(?:NotFound|ENOENT): No such file/im;
 
-/** A type error or a syntax error, with its place. Any other failure is no lesson. */
+/**
+ * A type error or a syntax error, with its place. No other failure satisfies
+ * `type-error`.
+ */
 const DIAGNOSTIC = /^(?:TS\d+ \[ERROR\]|error: SyntaxError): /m;
 
-/** The author's limit is for their code, and a framework takes seconds to load. */
+/**
+ * The time limit of a run. An example with packages gets more, since a
+ * framework takes seconds to load.
+ */
 export function secondsFor(
   { npm, nodeModules, remote }: Example,
   { seconds }: Limits,

@@ -123,7 +123,7 @@ export class SiteAssembler {
     this.#links.published.forEach(copy);
   }
 
-  /** Must be over before the chapter is rendered. */
+  /** Must finish before the chapter is rendered. */
   async highlightFences({ tokens }: Chapter): Promise<void> {
     const fences = tokens
       .filter(({ type }) => type === "fence" || type === "code_block")
@@ -170,8 +170,8 @@ export class SiteAssembler {
   }
 
   /**
-   * All that is published beside the pages, bar assets and the search index.
-   * `made` are the chapters whose figures are ready.
+   * The files beside the pages, except assets and the search index. `made` are
+   * the chapters whose figures are ready.
    */
   files(figures: Figures, made: Chapter[] = this.chapters): SiteFiles {
     const book = this.#contents();

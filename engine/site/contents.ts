@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import type {
   Book,
   ContentsEntry,
@@ -10,6 +9,7 @@ import { resolveLink } from "../files/root.ts";
 import type { Chapter } from "../markdown/chapter.ts";
 import { readingOrder } from "../markdown/chapters.ts";
 import { embedsIn } from "../markdown/embeds.ts";
+import { exerciseName } from "../markdown/targets.ts";
 
 /** The book's table of contents. */
 export function describeBook(chapters: Chapter[], location: URL): Book {
@@ -46,10 +46,13 @@ export function describeBook(chapters: Chapter[], location: URL): Book {
 
 function exercisesIn({ file, tokens }: Chapter): string[] {
   return embedsIn(tokens).embeds.filter(({ kind }) => kind === "exercise")
-    .map(({ url }) => posix.basename(posix.dirname(resolveLink(file, url))));
+    .map(({ url }) => exerciseName(resolveLink(file, url)));
 }
 
-/** A folder's own page names it, places it, and comes first in it. */
+/**
+ * A folder's index page gives the section its title and `order`, and is its
+ * first page.
+ */
 function describeFolder(
   folder: string,
   pages: Chapter[],
@@ -70,7 +73,7 @@ function describeFolder(
   };
 }
 
-/** What the layout is given for a chapter, bar the content. */
+/** What the layout is given for a chapter, except the content. */
 export function layoutProps(
   book: Book,
   chapter: Chapter,

@@ -68,7 +68,11 @@ export class Links {
    */
   check(generated: string[], problems: Problems): void {
     const byUrl = new Map(this.#chapters.map((page) => [page.url, page]));
-    const known = new Set([...byUrl.keys(), ...generated.map(toUrl)]);
+    // A host also serves `demo/index.html` as `demo/`.
+    const known = new Set(
+      generated.map(toUrl)
+        .flatMap((url) => [url, url.replace(/(?<=\/)index\.html$/, "")]),
+    );
 
     const check = (chapter: Chapter, link: string): void => {
       const { url, file } = this.#targetOf(chapter, link);
@@ -76,7 +80,7 @@ export class Links {
       if (page) return checkAnchor(page, link);
       if (file && this.#linkOutside(file, known.has(url))) return;
       if (known.has(url)) return;
-      // Reading says best what is wrong with a path, near matches included.
+      // Throws for a missing file, with a message that suggests a similar name.
       if (file) this.#root.bytes(file);
       if (file?.startsWith("examples/") && this.mayCopy(file)) {
         return void this.published.set(file.normalize(), file);
@@ -103,7 +107,10 @@ export class Links {
     }
   }
 
-  /** For a link to a file that is not in the site. None for a broken chapter. */
+  /**
+   * The remedy for a link to a file that is not in the site. `undefined` for a
+   * chapter that cannot be read.
+   */
   #remedyFor(file?: string): string | undefined {
     const root = this.#root;
     const home = `the front matter of ${this.#home.file}`;
@@ -130,7 +137,10 @@ export class Links {
     }]" to ${home}, or replace a symbolic link with a copy.`;
   }
 
-  /** Publishes an image of the repository, or leads to the code host. False if neither. */
+  /**
+   * For a file outside docs/: publishes an image, or links to the file on the
+   * code host. Returns false if it does neither.
+   */
   #linkOutside(file: string, isInSite: boolean): boolean {
     if (/^(?:docs|\.\.)(?:\/|$)/.test(file)) return false;
     const isFile = this.#root.has(file);

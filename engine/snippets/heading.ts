@@ -1,4 +1,5 @@
-// What a copy says of itself, once it is far from its page.
+// The comment at the top of a single-file copy: its origin, licence and
+// requirements.
 
 import { posix } from "node:path";
 import { Problems } from "../base/problem.ts";
@@ -9,7 +10,10 @@ import { decoratorOptions } from "../example/words.ts";
 import type { Root } from "../files/root.ts";
 import { readerCommand, subcommand } from "../run/command.ts";
 
-/** An example's lines may start with a decorator, so only real tags end it. */
+/**
+ * A JSDoc `@example`. Its lines may start with a decorator, so only a known
+ * JSDoc tag ends it.
+ */
 const EXAMPLE_TAG =
   /^ \* @example\n((?: \* (?!@(?:example|param|returns|see|throws)\s).*\n)+)/gm;
 
@@ -33,7 +37,7 @@ export function recipeHeading(root: Root, { path, files }: Example): string[] {
   ];
 }
 
-/** What the example's header and its book's configuration did for it. */
+/** The packages, compiler options and command that a pasted copy needs. */
 export function requirements(example: Example): string[] {
   const { words } = example;
   const pins = packagesOf(example).map((it) => `${it.name}@${it.version}`);

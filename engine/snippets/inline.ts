@@ -26,7 +26,7 @@ import { shortFormSections } from "./short_form.ts";
 
 const WIDTH = 80;
 
-/** What means something only at the very top of a file. */
+/** A shebang or a directive, which works only at the top of a file. */
 const TOP_ONLY = /^(?:#!|\/\/\/\s*<|\/\/\s*@ts-nocheck)/m;
 
 /** Throws a `NotInlinable` for what cannot be joined and mean the same. */
@@ -71,7 +71,10 @@ export function inline(example: Example): string {
   return `${text}\n${needsExport ? "\nexport {};\n" : ""}`;
 }
 
-/** A file's code under its name. A helper of which nothing is left gives none. */
+/**
+ * A module's code under a divider with its name. Empty for a helper of which no
+ * statement is kept.
+ */
 function section(module: Module, entry: Module, codeOf: CodeOf): string[] {
   const { source, path } = module;
   const codes = new Map(source.statements.map((s) => [s, codeOf(module, s)]));

@@ -61,7 +61,7 @@ function neededAtLoad(plan: Plan, entry: Module): Set<ts.Statement> {
 
   for (const [statement, mentions] of kept) {
     if (statement.getSourceFile() !== entry.source) {
-      // What has no name can only be there for its effect.
+      // A statement that declares no name is there for its side effect.
       if (!declaresName(statement)) reach(statement);
     } else if (!isHoisted(statement) && !ts.isExportDeclaration(statement)) {
       mentions.filter((it) => isRun(it) && !isInWrap(it)).forEach(follow);
@@ -88,7 +88,10 @@ function isHoisted(statement: ts.Statement): boolean {
     ts.isTypeAliasDeclaration(statement);
 }
 
-/** Not in a type, and not the name that a declaration gives. */
+/**
+ * Whether an identifier is read at run time: it is neither in a type nor a
+ * declaration's own name.
+ */
 function isRun({ node, binding }: Mention): boolean {
   return !ts.findAncestor(node, ts.isTypeReferenceNode) &&
     !binding?.declarations.includes(node.parent);

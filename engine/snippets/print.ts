@@ -16,7 +16,10 @@ export interface Edit {
   text: string;
 }
 
-/** It adds types to the whole program, so a copy has it at its top instead. */
+/**
+ * A `<reference lib>` comment. It applies to the whole program, so a copy moves
+ * it to the top.
+ */
 export const LIBRARY = /^\/\/\/ *<reference lib=.*\n/gm;
 
 const BLANK_LINE = /\n[ \t]*\n/;

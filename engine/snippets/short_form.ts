@@ -48,7 +48,10 @@ function inOrderOfUse({ modules, kept }: Plan, entry: Module): Module[] {
   return [...order].slice(1);
 }
 
-/** Puts before a module that runs code as it loads the modules that it may read. */
+/**
+ * If a module runs code as it loads, moves the modules that it may read above
+ * it.
+ */
 function inLoadableOrder(plan: Plan, helpers: Module[]): Module[] {
   const order = helpers.flatMap((module) => [
     ...dependsOnLoadOrder(plan, module)

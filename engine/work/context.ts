@@ -13,7 +13,7 @@ export interface ContextOptions {
   rerun?: boolean;
   /** Seconds for each example. */
   timeout?: number;
-  /** Called as jobs finish, with how many of those that must run have. */
+  /** Called as jobs finish, with the counts of finished and started jobs. */
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -44,7 +44,10 @@ export class BuildContext {
     this.#onProgress = onProgress;
   }
 
-  /** Work that depends on the limits, is counted, and shows as progress. */
+  /**
+   * Caches `work` by `key` and the limits, and counts it for the progress line
+   * and the summary.
+   */
   job<T>(key: unknown, work: () => Promise<T>): Promise<T> {
     this.counts.cached++;
     return this.cache.remember([this.limits, key], () => {

@@ -11,8 +11,9 @@ const SOURCE = ["_includes", "_plugins", "browser", "cli", "engine"];
 const NOT_CODE = /^\.|\.(css|woff2)$/;
 
 /**
- * Names our whole source, its locked packages and Deno. It is taken once, as the
- * process starts, since a later edit does not change the code that is running.
+ * A digest of Unwrapped's source, its locked packages and Deno. It is taken
+ * once, as the process starts, since a later edit does not change the code that
+ * is running.
  */
 export const SOURCE_VERSION: string = digest(JSON.stringify([
   Deno.version.deno,

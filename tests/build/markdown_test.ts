@@ -72,7 +72,7 @@ Deno.test("a README that is its folder's page leaves README/ to the author", asy
   equal(message, "The link to /README/ leads to nothing in the site.");
 
   const redirect = '<meta http-equiv="refresh" content="0; url=../">';
-  book.write({ "docs/README.md": "# A\n", "docs/README/index.html": redirect });
+  book.write({ "docs/README/index.html": redirect });
   equal((await render(book)).text("README/index.html"), redirect);
 });
 

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { Problems } from "../../engine/base/problem.ts";
-import { localFiles } from "../../engine/example/example.ts";
+import { ImportWalk } from "../../engine/example/walk.ts";
 import { readChapters } from "../../engine/markdown/chapters.ts";
 import { embeddedFiles } from "../../engine/markdown/targets.ts";
 import { ExampleRunner } from "../../engine/run/example_runner.ts";
@@ -51,7 +51,9 @@ export function takeInventory(
   ) {
     embedded.run.forEach((path) => run.add(path));
     for (const shown of embedded.shown) {
-      [shown, ...localFiles(examples.context.root, shown)].forEach((file) =>
+      const walk = new Problems()
+        .attempt(() => new ImportWalk(examples.context.root, shown));
+      [shown, ...Object.keys(walk?.files ?? {})].forEach((file) =>
         used.add(file)
       );
     }

@@ -5,7 +5,7 @@ import type { VNode } from "../../../engine/deps/preact.ts";
 
 /** A command to type in a terminal, and the button that copies it. */
 export function Command({ text }: { text: string }): VNode {
-  // The result under another compiler has only a description.
+  // A run under tsc, esbuild or Babel has a `#` comment in place of a command.
   const isComment = text.startsWith("#");
   return (
     <span class="uw-command">

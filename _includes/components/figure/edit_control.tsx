@@ -14,7 +14,7 @@ export function EditControl(
   if (!figure.result) return null;
   const exercise = figure.kind === "exercise" ? figure : undefined;
   const listing = figure.kind === "exercise" ? figure.starter : figure.listing;
-  const reason = exercise?.checks.obstacle ?? listing.obstacle;
+  const reason = exercise?.checks.whyNotEditable ?? listing.whyNotEditable;
   if (reason) {
     return <span data-no-edit>Not editable: {reason}</span>;
   }

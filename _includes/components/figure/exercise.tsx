@@ -29,7 +29,7 @@ export function ExerciseView(
       </Source>
       <div class="uw-help" data-pagefind-ignore>
         <div class="uw-task">
-          {!checks.obstacle && !starter.obstacle && (
+          {!checks.whyNotEditable && !starter.whyNotEditable && (
             <span class="uw-here">
               Solve it here: press <b>Edit</b>, then <b>Run</b>{" "}
               to check it.{" "}

@@ -13,8 +13,8 @@ interface Props {
 }
 
 /**
- * Clips a long `<pre>` until a box is ticked. That needs no script, and leaves
- * the text in one piece for copying, finding and printing.
+ * Clips a long `<pre>` until a checkbox is ticked. A checkbox needs no script,
+ * and leaves the text in one piece for copying, finding and printing.
  */
 export function Fold({ text, limit, label, children }: Props): VNode {
   const lines = text.trimEnd().split("\n").length;

@@ -20,7 +20,7 @@ export const KIND_LABELS: Record<Result["kind"], string> = {
 interface Props {
   result: Result;
   varies?: boolean;
-  /** All that gave this result, where several were compared. */
+  /** In a comparison, the compilers whose runs gave this result. */
   compilers?: string[];
 }
 

@@ -26,7 +26,10 @@ const CHILD_FILES = [
   "child/snapshot.ts",
 ];
 
-/** The author's limit is for their code, not for starting Python. */
+/**
+ * The time limit for starting Python. `--timeout` applies only to an example's
+ * own code.
+ */
 const START_SECONDS = 120;
 const WASM_PAGES_PER_MIB = 16;
 /** Enough for Python to reach its own recursion limit through a wrapper. */
@@ -63,7 +66,10 @@ export async function startInterpreter(
   return { ...paths, runtime, closed };
 }
 
-/** Python's start takes as long as eight examples. */
+/**
+ * Saves the memory of a started Python, since a start takes as long as eight
+ * examples.
+ */
 async function makeSnapshot(
   paths: Paths & { folder: string },
   closed: AbortSignal,
@@ -132,7 +138,10 @@ export function runJob(
   });
 }
 
-/** The package's folder. The children have no network, so this process asks. */
+/**
+ * Downloads Pyodide, which the sandboxed processes cannot do, and gives its
+ * folder.
+ */
 export async function fetchPyodide(): Promise<string> {
   try {
     await import(PYODIDE);

@@ -17,7 +17,8 @@ export function lockFile(path: string, fallback?: string): Disposable {
   try {
     file.lockSync(true);
   } catch {
-    // A file system without locks still serves one build at a time.
+    // The file system has no locks, so go on without one: a single build still
+    // works.
   }
   // The last holder removed the file that this process waited for.
   if (file.statSync().nlink === 0) {

@@ -55,8 +55,9 @@ export function survey(target: string, files: SiteFiles): Survey {
 }
 
 /**
- * Nothing for the mark of an earlier release, which has no list. Only the paths
- * of the new site then count as a build's.
+ * The paths that the last build wrote. `undefined` if `.unwrapped` has no list,
+ * as in a site of an earlier release. Only the new site's paths then count as a
+ * build's.
  */
 function readManifest(target: string): string[] | undefined {
   try {

@@ -5,8 +5,8 @@ import assert from "node:assert/strict";
 import { exampleName } from "../../../engine/example/example.ts";
 import {
   browserPackagesOf,
-  obstacle,
-} from "../../../engine/figure/obstacle.ts";
+  whyNotEditable,
+} from "../../../engine/figure/editable.ts";
 import { markedText, tidyOutput } from "../../../engine/run/output.ts";
 import { Runtimes } from "../../../engine/run/runtimes.ts";
 import { takeInventory } from "../../support/inventory.ts";
@@ -16,7 +16,7 @@ export const { examples } = inventory;
 
 /** All that a page gives an Edit button. An exercise is there as its checks. */
 const all = inventory.run.map((path) => examples.load(path))
-  .filter((example) => !obstacle(example));
+  .filter((example) => !whyNotEditable(example));
 
 /** Those that need Pyodide or a package, which only the book's own site has. */
 export const needingDownloads = all.filter((example) =>

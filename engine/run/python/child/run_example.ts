@@ -7,7 +7,10 @@ import { loadPython, paths } from "./load.ts";
 import { lazySnapshot } from "./snapshot.ts";
 
 const MARK = 0xff;
-/** Like the mark, it is no UTF-8, so the reader sees the same character. */
+/**
+ * Replaces `MARK` in the example's output. Both bytes are invalid UTF-8, and
+ * decode to U+FFFD.
+ */
 const NOT_A_MARK = 0xfe;
 
 const job: Job = JSON.parse(Deno.readTextFileSync(Deno.args[1]));

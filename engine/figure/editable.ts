@@ -15,7 +15,7 @@ const BROWSER_PACKAGES = [
 ];
 
 /** Why an example cannot run in a browser, or `undefined` if it can. */
-export function obstacle(example: Example): string | undefined {
+export function whyNotEditable(example: Example): string | undefined {
   const { language, words, files } = example;
   const [resolved] = Object.values(example.resolved ?? {}).flatMap(Object.keys);
   if (resolved) return `needs ${resolved}`;
@@ -42,9 +42,9 @@ export function obstacle(example: Example): string | undefined {
 const HOST_API =
   /(?<![\w$.])(?:Deno\.\w+|Buffer\.\w+|setImmediate(?=\()|process\.(?:argv|cwd|env|exit\w*|hrtime|memoryUsage|nextTick|on|once|std\w+)\b)/;
 
-/** The packages that the editor downloads for an example with no obstacle. */
+/** The packages that the editor downloads for an editable example. */
 export function browserPackagesOf(example: Example): PackageIds {
-  const imports = obstacle(example) ? [] : npmImportsOf(example);
+  const imports = whyNotEditable(example) ? [] : npmImportsOf(example);
   return Object.fromEntries(
     imports.map(({ specifier, id }) => [specifier, id]),
   );
