@@ -14,7 +14,7 @@ export interface EditTarget
   original: string;
   /** Where in that text the figure's region starts. */
   start: number;
-  /** The fields by which a share link finds it again. */
+  /** The fields that identify this target in a share link. */
   address: Record<string, string>;
   /** Where the reader's work on it is saved. */
   slot: Slot;

@@ -83,8 +83,9 @@ async function prepare(job: Job): Promise<Program | Verdict> {
     return { tone: "failure", summary: `Does not compile${place}.`, ...linked };
   }
   // `deno run` ignores types, but a terminal checks exercises and `type-error` examples.
-  const isJudged = isExercise || draft.example.words.includes("type-error");
-  if (recorded || !isJudged || mistakes.length === 0) return linked;
+  const mustTypeCheck = isExercise ||
+    draft.example.words.includes("type-error");
+  if (recorded || !mustTypeCheck || mistakes.length === 0) return linked;
   const summary = `Not ${isExercise ? "yet" : "run"}: ${typeErrors(mistakes)}.`;
   return { tone: "failure", summary };
 }
@@ -103,7 +104,10 @@ async function run(
   return { verdict: verdictOf(ending, job.draft.name, job.isExercise) };
 }
 
-/** Records the program beside a plain run, which shows what recording changed. */
+/**
+ * Records the program and also runs it without the recorder, to detect what
+ * recording changed.
+ */
 async function record(program: Program, job: Job): Promise<Outcome> {
   const { draft, showsHelpers, isExercise, signal } = job;
   job.started();
@@ -126,11 +130,12 @@ async function record(program: Program, job: Job): Promise<Outcome> {
   const difference = full.signal.aborted
     ? undefined
     : findDifference(recorded, plain, Object.values(files));
-  // A recording goes ahead whatever the types, so it cannot call a text solved.
-  const isJudged = isExercise && ending.kind !== "finished";
+  // Step runs despite type errors, so a finished recording must not report an
+  // exercise as solved.
+  const isFailedExercise = isExercise && ending.kind !== "finished";
   const verdict: Verdict = difference && hasOverflowed(recorded, plain)
     ? { tone: "failure", summary: "Stopped: recording ran out of stack." }
-    : verdictOf(ending, draft.name, isJudged);
+    : verdictOf(ending, draft.name, isFailedExercise);
   if (steps.length === 0) return { verdict };
   const recording = { files, edited, steps, chunks, showsHelpers, difference };
   return { verdict, recording: { ...recording, ending: verdict } };

@@ -41,7 +41,8 @@ function followLink(): void {
     button.scrollIntoView();
     withEditor(button, ({ openShared }) => openShared(button, fields));
   } else if (home.pathname !== location.pathname) {
-    // The link has outlived its page, but it carries its own code.
+    // This page has no editable example, so the home page opens the link's
+    // code.
     location.replace(home);
   }
 }

@@ -85,7 +85,10 @@ export class DecoratorSwitch {
     (legacy ? this.#legacy : this.#standard).checked = true;
   }
 
-  /** Takes `#legacy` for the reader's choice, but only once: a reload keeps theirs. */
+  /**
+   * Selects legacy decorators for `#legacy`, and removes that fragment, so that
+   * a reload keeps the reader's later choice.
+   */
   followAddress(): void {
     if (location.hash !== "#legacy") return;
     setFragment("");

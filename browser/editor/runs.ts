@@ -7,7 +7,7 @@ import type { Verdict } from "./verdict.ts";
 import type { CodeView } from "./view/code.ts";
 import type { Panel } from "./view/panel.tsx";
 
-/** The runs of one editor, of which each new one ends the last. */
+/** The runs of one editor. Starting a run stops the previous run. */
 export class Runs {
   readonly #panel: Panel;
   readonly #code: CodeView;
@@ -66,7 +66,7 @@ export class Runs {
     return verdict;
   }
 
-  /** Ends the run, and says so. */
+  /** Stops the run, and reports that in the panel. */
   stop(): void {
     if (!this.#current) return;
     this.#current.abort();
@@ -76,7 +76,7 @@ export class Runs {
     }
   }
 
-  /** Ends the run, and leaves the panel to whatever comes next. */
+  /** Stops the run without updating the panel. */
   abandon(): void {
     this.#current?.abort();
     this.#current = undefined;

@@ -18,7 +18,7 @@ export class SavedWork {
   /** The last attempt that was read or written, even if storage refused it. */
   attempt?: Attempt;
   readonly #slot: Slot;
-  /** What was stored at that time. */
+  /** The stored text at the last read or write. */
   #entry = "";
 
   constructor(slot: Slot) {
@@ -62,7 +62,7 @@ export class SavedWork {
       return false;
     }
     this.#entry = readEntry(slot);
-    // The browser tells only the other tabs.
+    // The browser fires `storage` only in other tabs.
     dispatchEvent(new Event("storage"));
     return true;
   }

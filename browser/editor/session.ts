@@ -216,7 +216,10 @@ export class Session {
     this.#save(isWorthSaving ? { ...this.#work, passed } : undefined);
   }
 
-  /** Follows another editor, whose work a keystroke here would overwrite. */
+  /**
+   * Loads what another editor has saved in this slot, which a keystroke here
+   * would overwrite.
+   */
   #followStorage(): void {
     const changed = [this.#saved, this.#link?.edits]
       .filter((store) => store?.refresh() && store.attempt);
@@ -241,7 +244,10 @@ export class Session {
     this.#panel.showCompiled(compiled);
   }
 
-  /** From a link to the reader's own work, and from that to the original. */
+  /**
+   * Goes from a link's code back to the reader's own work, or from that work to
+   * the book's code.
+   */
   #reset(): void {
     const [work, link] = [this.#work, this.#link];
     const { attempt } = this.#store;
@@ -258,7 +264,7 @@ export class Session {
     this.#describeWork();
   }
 
-  /** Keeps the address in step, so that a reload shows the same code. */
+  /** Also updates the URL's fragment, so that a reload shows the same code. */
   #setLink(link?: SharedLink): void {
     const before = this.#link;
     this.#link = link;

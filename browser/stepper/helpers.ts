@@ -17,7 +17,7 @@ export function isHarness(file: string): boolean {
   return EXERCISE_HARNESS.test(file);
 }
 
-/** `wraps` is a recipe, but it is a helper in the calls that helpers make. */
+/** The recipe `wraps` counts as a helper when a helper calls it. */
 export function servesHelpers(file: string): boolean {
   return file.endsWith("recipes/wraps.ts");
 }

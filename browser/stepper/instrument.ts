@@ -196,7 +196,10 @@ class Instrumenter {
     ], true);
   }
 
-  /** Readers made in the body see that turn's variables, as any closure does. */
+  /**
+   * Closures that read variables are made inside the body, so that they see
+   * each iteration's own variables.
+   */
   #loop(loop: ts.IterationStatement, scope: Scope): ts.Node {
     return this.#children(loop, scope, (child) =>
       child === loop.statement &&

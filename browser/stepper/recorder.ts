@@ -245,7 +245,10 @@ export class Recorder {
     return value;
   }
 
-  /** Ends that evaluation. Only the compiler's helper sees the stand-in. */
+  /**
+   * Ends what `evaluate` began, and returns a recording wrapper of the
+   * decorator. Only the compiler's emitted code sees that wrapper.
+   */
   decorator(frame: LiveFrame, decorator: unknown, isLegacy: boolean): unknown {
     const [tape, products] = [this.#tape, this.#products];
     this.#program.pop(frame);
@@ -266,7 +269,10 @@ export class Recorder {
     };
   }
 
-  /** The engine quotes code, as in `__unwrapped.resume(...).json is not a function`. */
+  /**
+   * Removes the instrumentation from an error's message, as in
+   * `__unwrapped.resume(...).json is not a function`.
+   */
   #restoreMessage(error: unknown): void {
     if (!isObject(error) || this.#values.targetOf(error)) return;
     const message = dataOf(error, "message");

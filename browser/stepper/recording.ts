@@ -48,7 +48,7 @@ export interface Scope extends Pick<Frame, "callee" | "form" | "self"> {
   name: string;
   /** A `kept` scope is over, and lives on in a closure. */
   state: "running" | "paused" | "kept";
-  /** Those that are initialized. */
+  /** The variables that are initialized. */
   variables: [name: string, value: Value][];
   /** The variables that a call or a loop has filled, apart from `this`. */
   parameters: string[];
@@ -151,10 +151,10 @@ export interface Step {
   value?: Value;
   /** Innermost first. Of a deep stack, only the top. */
   stack: Frame[];
-  /** How many frames that leaves out. */
+  /** How many frames `stack` leaves out. */
   deeper: number;
   scopes: Scope[];
-  /** Those given back since the last step, in helper files too. */
+  /** The products returned since the last step, in helper files too. */
   products: Product[];
   /** How many chunks have been printed. */
   printed: number;

@@ -23,7 +23,8 @@ const WRONG_KIND = [1206, 1238, 1239, 1240, 1241, 1270, 1271, 1329, 1497];
 
 /**
  * The errors in the files that have a tab or, failing those, the first error in
- * another file. A slip often breaks an exercise's checks too, and that is noise.
+ * another file. Errors in an exercise's checks often only follow from the
+ * reader's.
  */
 export function mistakesIn(project: Project): Mistake[] {
   const own = inTabs(project);
@@ -35,7 +36,8 @@ export function mistakesIn(project: Project): Mistake[] {
       suitsOtherKind: suitsOtherKind && isWrongKind(diagnostic),
     }));
   }
-  // A recipe that was fetched has passed the build, with Node's types at hand.
+  // Fetched recipes are not checked: the build has checked them, with Node's
+  // types, which the editor lacks.
   return Object.keys(project.example.files)
     .filter((path) => project.files.has(path) && !isEditable(project, path))
     .flatMap((path) => diagnosticsOf(project, path)).slice(0, 1)

@@ -15,7 +15,10 @@ export interface Project extends Draft {
   activePath: string;
 }
 
-/** Any number of `../` will do: the reader cannot see our folders. */
+/**
+ * A recipe's path after any number of `../`, since the reader cannot see the
+ * book's folders.
+ */
 const RECIPE = /(?:^|\/)recipes\/((?:short\/|legacy\/)?[^/]+\.ts)$/;
 
 /** `undefined` for a recipe that the site does not have. */

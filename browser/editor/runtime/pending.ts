@@ -1,7 +1,8 @@
 /// <reference lib="dom" />
 
-// A Worker lives until it is ended, but a program is over when nothing can call
-// it again. So everything that may call it later is counted.
+// A Worker lives until it is terminated, but a program is over when no callback
+// is pending. So this counts timers, Workers and promises that may still call
+// the program.
 
 import { asClassicScript } from "./module_worker.ts";
 import { isTimeoutAwaited, trackTimeoutSignals } from "./timeout_signals.ts";
@@ -35,7 +36,10 @@ function release(work: object): void {
   changed();
 }
 
-/** Calls `onIdle` once nothing is left to do, with whether the entry ran out. */
+/**
+ * Calls `onIdle` once nothing is left to do, with whether the entry module has
+ * finished evaluating.
+ */
 export function trackPendingWork(
   onIdle: (evaluated: boolean) => void,
 ): { evaluated: () => void } {
@@ -45,7 +49,8 @@ export function trackPendingWork(
     clearTimeout(timer);
     if (pending.size > 0) return;
     const wait = evaluated ? FINISHED_AFTER_MS : STUCK_AFTER_MS;
-    // The second step lets tasks go first that were queued during a long one.
+    // The second timer lets tasks that were queued during a long task run
+    // first.
     timer = setTimeout(() => {
       timer = setTimeout(() => isTimeoutAwaited() || onIdle(evaluated), 5);
     }, wait);
@@ -164,7 +169,8 @@ function trackEventSources(): void {
       });
     });
   }
-  // A message arrives within the wait that `changed` starts again.
+  // `changed` restarts the idle timer, and a posted message arrives before that
+  // timer fires.
   afterCalls(MessagePort.prototype, "postMessage", changed);
   afterCalls(BroadcastChannel.prototype, "postMessage", changed);
 }

@@ -4,12 +4,14 @@ export async function installPolyfills(): Promise<void> {
     if (name in Symbol) continue;
     Reflect.set(Symbol, name, Symbol.for(`Symbol.${name}`));
   }
-  // Only a secure context has it, and the sandbox is not one.
+  // Only a secure context has `crypto.randomUUID`, and the sandbox is not a
+  // secure context.
   Crypto.prototype.randomUUID ??= randomUUID;
   // The frame's policy refuses every request, but the browser does not say why.
   globalThis.fetch = () =>
     Promise.reject(new TypeError("The editor's sandbox has no network."));
-  // It is in the bundle either way, but patches built-ins only if it is imported.
+  // The polyfill is always in the bundle, but patches built-ins only if it is
+  // imported.
   if (!("DisposableStack" in globalThis)) {
     await import("../../deps/disposable_stack.js");
   }

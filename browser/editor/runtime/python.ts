@@ -50,11 +50,13 @@ async function start(
   const load = (name: string) =>
     import(URL.createObjectURL(blob(name, "text/javascript")));
   Object.assign(globalThis, {
-    // Pyodide refuses a classic Worker, and only those start in the sandbox.
+    // Pyodide refuses a classic Worker, which it detects by `importScripts`,
+    // and the sandbox can start no other kind.
     importScripts: undefined,
     fetch(url: URL | string): Promise<Response> {
       const name = String(url).replace(INDEX_URL, "");
-      // WebAssembly insists on its type, and the other files' types are not read.
+      // `instantiateStreaming` requires the MIME type `application/wasm`. The
+      // other files' MIME types are not read.
       return name in files
         ? Promise.resolve(new Response(blob(name, "application/wasm")))
         : Promise.reject(new TypeError("There is no network here."));

@@ -37,7 +37,7 @@ interface Options {
 
 const setErrorLine = StateEffect.define<DecorationSet>();
 
-/** The mark lasts until the text changes. */
+/** Marks the line of an error, until the text changes. */
 const errorLine = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (marks, { effects, docChanged }) =>
@@ -52,7 +52,10 @@ export class CodeView {
   revision = 0;
   readonly #options: Options;
   readonly #view: EditorView;
-  /** Each has its own cursor and undo history. The open tab's is the view's. */
+  /**
+   * Each tab's state, with its cursor and undo history. The open tab's current
+   * state is the view's.
+   */
   #states = new Map<string, EditorState>();
   #active: string;
 
@@ -154,7 +157,8 @@ export class CodeView {
         indentOnInput(),
         // No `closeBrackets`: it doubles a closing bracket that is typed on a later line.
         bracketMatching(),
-        // Shared code must not be able to hide anything from its reader.
+        // Shows invisible characters, so that a share link cannot hide code
+        // from its reader.
         highlightSpecialChars(),
         errorLine,
         keymap.of([...defaultKeymap, ...historyKeymap]),

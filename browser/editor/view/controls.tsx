@@ -43,7 +43,8 @@ export function Controls(
         <Action name="uw-undo" onClick={actions.undoReset}>Undo reset</Action>
       )}
       {progress !== undefined && (
-        // A new element, as a value cannot be taken away from an old one.
+        // The key forces a new element, since `value` cannot be unset on an old
+        // one.
         <progress
           key={progress === null}
           aria-label={text}

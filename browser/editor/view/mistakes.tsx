@@ -13,12 +13,13 @@ interface Context {
   actions: Actions;
 }
 
-/** The underlined errors in words, for those who have no pointer to hover with. */
+/** The type errors as a list, for readers who have no pointer to hover with. */
 export function MistakesView(
   { mistakes, ...context }: Context & Pick<PanelState, "mistakes">,
 ): VNode {
   const { files: { isLegacy }, actions: { switchKind } } = context;
-  // The list appears with the first error, and stays to say when that has gone.
+  // The list appears with the first error, and then stays, to say that no error
+  // is left.
   const isShown = useRef(false);
   isShown.current = !!mistakes && (isShown.current || mistakes.length > 0);
 

@@ -13,7 +13,10 @@ import { Layout } from "./layout.tsx";
 import { withChunk } from "./output.tsx";
 import type { Actions, Files, PanelState } from "./state.ts";
 
-/** Holds the state of all that surrounds the code, and draws each change. */
+/**
+ * Holds the state of the editor's tabs, buttons and output, and renders each
+ * change.
+ */
 export class Panel {
   readonly #toggle: HTMLElement;
   readonly #root = document.createElement("div");
@@ -128,12 +131,12 @@ export class Panel {
     this.say("Edited since it passed. Run it again.");
   }
 
-  /** There is no list if the compiler did not load. */
+  /** `mistakes` is `undefined` if the compiler did not load. */
   showMistakes(mistakes?: Mistake[]): void {
     this.#set({ mistakes: mistakes ?? "unchecked" });
   }
 
-  /** There is no JavaScript if the compiler did not load. */
+  /** `compiled` is `undefined` if the compiler did not load. */
   showCompiled(compiled?: Compiled): void {
     if (this.showsCompiled) this.#set({ compiled: compiled ?? "failed" });
   }
@@ -150,7 +153,7 @@ export class Panel {
     this.#scrollTo("[data-live] .uw-origin");
   }
 
-  /** A program can print faster than it is worth drawing. */
+  /** Renders at most once a frame, however fast the program prints. */
   print(chunk: Chunk): void {
     this.#state.output = withChunk(this.#state.output, chunk);
     cancelAnimationFrame(this.#frame);
@@ -201,7 +204,8 @@ export class Panel {
 
   #set(change: Partial<PanelState>): void {
     const state = Object.assign(this.#state, change);
-    // A button that is disabled or removed under the keyboard's focus drops it.
+    // A focused button loses the keyboard's focus when it is disabled or
+    // removed.
     const focused = document.activeElement;
     const isLeaving = !state.isRunning && focused?.matches(".uw-stop") ||
       !state.files.canUndoReset && focused?.matches(".uw-undo");

@@ -28,7 +28,10 @@ export interface Files {
   isSwitched: boolean;
   /** Whether anything is other than in the book. */
   isChanged: boolean;
-  /** A phone has no key for undoing, and Reset can erase an hour's work. */
+  /**
+   * Whether to show "Undo reset". A phone has no key for undoing, and Reset can
+   * erase an hour's work.
+   */
   canUndoReset: boolean;
 }
 
@@ -42,7 +45,7 @@ export interface Status {
 }
 
 export interface Output {
-  /** Neighbours are from different streams. */
+  /** Adjacent chunks are from different streams. */
   chunks: Chunk[];
   isFinished?: boolean;
   /** The report of the error that ended the run. */
@@ -54,7 +57,7 @@ export interface PanelState {
   notice: string;
   status: Status;
   isRunning: boolean;
-  /** Absent while there is nothing to say of the types. */
+  /** The type errors. Absent until a check has a result to show. */
   mistakes?: Mistake[] | "unchecked";
   output?: Output;
   /** Absent while the view is closed. */

@@ -30,7 +30,10 @@ import { descriptionCard } from "./cards.tsx";
 export interface TypeHost {
   /** The text as it is now, in its example. */
   draft(): Draft;
-  /** The reader has paused. There is no list if the compiler did not load. */
+  /**
+   * Called after typing pauses. `mistakes` is `undefined` if the compiler did
+   * not load.
+   */
   checked(mistakes?: Mistake[]): void;
 }
 
@@ -66,7 +69,8 @@ function underliner(host: TypeHost): () => Promise<Diagnostic[]> {
     const draft = host.draft();
     const mistakes = await ask("mistakes", draft).catch(() => undefined);
     const isCurrent = JSON.stringify(draft) === JSON.stringify(host.draft());
-    // An answer about another tab or another text must underline nothing here.
+    // Diagnostics for another tab, or for an earlier text, must underline
+    // nothing here.
     if (!isCurrent) return [];
     host.checked(mistakes);
     return (mistakes ?? []).filter(({ file }) => file === draft.active)
@@ -91,7 +95,7 @@ async function hover(host: TypeHost, at: number): Promise<Tooltip | null> {
   };
 }
 
-/** A tooltip is for the eye, so the type is read out too. */
+/** Shows the type at the cursor, and announces it to screen readers. */
 function hoverAtCursor(host: TypeHost, view: EditorView): boolean {
   const at = view.state.selection.main.head;
   activateHover(view, at, 1, { until: (t) => t.docChanged || !!t.selection });
@@ -102,7 +106,7 @@ function hoverAtCursor(host: TypeHost, view: EditorView): boolean {
   return true;
 }
 
-/** Passes the key on, as the completions may be open too. */
+/** Returns false, so that Escape also closes any open completions. */
 function closeHover(view: EditorView): boolean {
   view.dispatch({ effects: closeHoverTooltips });
   return false;

@@ -146,7 +146,7 @@ async function onKey(event: KeyboardEvent): Promise<void> {
     options[chosen].scrollIntoView({ block: "nearest" });
   } else if (event.key === "Enter") {
     event.preventDefault();
-    // A fast typist means the first result for all that they typed.
+    // Enter may come before the results, so wait for those of the whole query.
     await searching;
     if (dialog.open) options[chosen]?.click();
   }

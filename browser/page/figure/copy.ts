@@ -29,7 +29,8 @@ export async function copy(
   text: string | Promise<string>,
 ): Promise<void> {
   try {
-    // Safari writes only during the click, so it is handed text still to come.
+    // Safari allows a write only during the click, so it gets a promise of the
+    // text.
     const blob = Promise.resolve(text)
       .then((text) => new Blob([text], { type: "text/plain" }));
     await Promise.all([
@@ -44,7 +45,8 @@ export async function copy(
 
 function report(button: HTMLElement, outcome: string): void {
   const label = button.dataset.label ??= button.textContent;
-  // A shorter word must not pull the other buttons out from under the pointer.
+  // Keeps the button's width, so that a shorter label does not move the other
+  // buttons.
   button.style.minWidth = `${button.getBoundingClientRect().width}px`;
   button.textContent = outcome;
   announce(outcome);

@@ -1,4 +1,4 @@
-// Which variables a piece of syntax brings into being.
+// Finds the variables that a block, a loop or a function declares.
 
 import ts from "../../../engine/deps/typescript.js";
 
@@ -11,7 +11,7 @@ export function blockVariables(statements: readonly ts.Statement[]): string[] {
   });
 }
 
-/** The variables of which each turn of a loop has its own. */
+/** The variables that a loop declares anew for each iteration. */
 export function turnVariables(loop: ts.IterationStatement): string[] {
   const { initializer } = loop as ts.ForStatement;
   return initializer && ts.isVariableDeclarationList(initializer)
@@ -64,7 +64,7 @@ export function boundBy(name: ts.BindingName): string[] {
   );
 }
 
-/** Whether the compiler leaves nothing of it. */
+/** Whether the compiler emits no JavaScript for the node, as for a type. */
 export function isErased(node: ts.Node): boolean {
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) ||
     (ts.isFunctionLike(node) && !(node as ts.FunctionDeclaration).body) ||

@@ -66,7 +66,10 @@ export class Functions {
     for (const member of members) this.addMemberOf(type, scope, member);
   }
 
-  /** A method that is known already may have been replaced since. */
+  /**
+   * Skips a method that was already added, since a decorator may have replaced
+   * it.
+   */
   addMemberOf(type: object, scope: LiveScope, site: MemberSite): void {
     if (this.#byClosure.has(closureId(scope, site))) return;
     const owner = site.isStatic ? type : dataOf(type, "prototype");

@@ -69,7 +69,10 @@ export class Program {
     this.#showsHelpers = showsHelpers;
   }
 
-  /** Steps of a trial run would pass for those of the check that has failed. */
+  /**
+   * Whether `TRIAL_RUNNER` is rerunning checks. Its steps are not recorded, as
+   * they would look like those of the failed check.
+   */
   get isOnTrial(): boolean {
     return !!this.#trial && !this.#trial.over;
   }
@@ -98,8 +101,8 @@ export class Program {
   }
 
   /**
-   * Makes a frame the top of the stack. That also mends the stack after what
-   * no hook sees, such as an `await` that throws.
+   * Makes a frame the top of the stack. That also corrects the stack after an
+   * event that has no hook, such as an `await` that throws.
    */
   raise(frame: LiveFrame): void {
     if (frame.form === "generator" && this.delegating !== frame) {

@@ -27,13 +27,19 @@ export class Values {
   readonly foreignGetters: WeakSet<object> = new WeakSet();
   readonly fields: [name: string, read: FieldReader][] = [];
   readonly #proxies = new WeakMap<object, unknown[]>();
-  /** A WeakMap does not list its keys, so it is asked about these. */
+  /**
+   * Recently seen objects. A WeakMap cannot list its keys, so these are looked
+   * up in it.
+   */
   readonly #recent = new Set<object>();
   readonly #ids = new WeakMap<object, number>();
   #lastId = 0;
   #allowance = 0;
 
-  /** Nothing tells a Proxy from its target, so each is noted as it is made. */
+  /**
+   * No API tells a Proxy from its target, so each Proxy is registered as it is
+   * constructed.
+   */
   watchProxies(): void {
     const note = (proxy: object, args: unknown[]): object => {
       this.#proxies.set(proxy, args);
@@ -86,7 +92,7 @@ export class Values {
     try {
       return this.#describe(value, []);
     } catch {
-      // Such as a class whose static fields are not there yet.
+      // Reading throws for a class whose static fields are not initialized yet.
       return { kind: "object", text: "", entries: [], cut: true };
     }
   }
@@ -119,7 +125,10 @@ export class Values {
     return [`${this.idOf(key)}`, value, this.#describe(key, path)];
   }
 
-  /** What a value is, and at least one entry more than can be shown of it. */
+  /**
+   * Describes an object, and lists its entries: at least one more than can be
+   * shown, if it has that many.
+   */
   #open(value: object): [Value, LiveEntry[]] {
     const proxied = this.#proxies.get(value);
     if (proxied) {
@@ -229,7 +238,8 @@ export class Values {
       return [...this.#recent].filter((key) => has.call(value, key))
         .map((key) => [key, get.call(value, key)]);
     } catch {
-      // It inherits from one of those without being one.
+      // The value inherits from a built-in class without being an instance, as
+      // `Object.create(Map.prototype)` does.
       return [];
     }
   }

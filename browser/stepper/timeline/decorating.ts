@@ -1,5 +1,6 @@
-// Works out which function stands in for which. An `@` says so itself. A
-// decorator that is applied by hand is known by what it does, in hindsight.
+// Works out which function stands in for which. For an `@`, the recorder has
+// noted that. A decorator that is called by hand is recognised afterwards, by
+// the calls that its result makes.
 
 import type { Frame, Product, Step, Value } from "../recording.ts";
 import type { Changes } from "./changes.ts";
@@ -94,7 +95,8 @@ export class Decorating {
       return;
     }
     if (!given) return;
-    // The recorder cannot see a reference that goes through `this`, for one.
+    // The recorder misses some references, such as those through `this`, so a
+    // recorded call overrides `drops`.
     const drops = product.drops && !this.#leadsTo(made, given);
     const wrapping: Wrapping = { ...product, given, at, drops };
     if (!isCallable(made)) {

@@ -111,7 +111,7 @@ function Title(
 function Variables({ scope, canvas }: { scope: Scope; canvas: Canvas }): VNode {
   const { timeline, at } = canvas;
   const { event, value, stack: [frame] } = timeline.steps[at];
-  // Marking all of a new box would mark nothing out.
+  // In a new scope every variable is new, so none is highlighted.
   const isNew = at === 0 || event === "call" && frame.id === scope.id;
   const draw = ([name, value]: [string, Value]): VNode => (
     <ValueView

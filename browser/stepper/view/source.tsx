@@ -45,7 +45,7 @@ export function Source({ timeline, at, highlight, go }: Props): VNode {
     const { decorator } = here.find(({ decorator }) => decorator) ?? {};
     const note = progress.findLast((p) => p.line === line);
     const run = (): void => {
-      // A click that ends a selection of text is not a wish to move.
+      // A click that ends a text selection must not move to another step.
       if (getSelection()?.type === "Range") return;
       go(runToLine(timeline, at, file, line));
     };

@@ -17,9 +17,9 @@ import { Story } from "./story.tsx";
 
 export interface Options {
   highlight: Highlighter;
-  /** The reader wants the editor back. */
+  /** Closes the stepper, and shows the editor again. */
   close(): void;
-  /** The reader wants a new recording, with or without the helpers' steps. */
+  /** Records the program again, with or without the helpers' steps. */
   record(showsHelpers: boolean): void;
 }
 

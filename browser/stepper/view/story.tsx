@@ -33,7 +33,10 @@ export function Story({ timeline, at }: Moment): VNode {
   );
 }
 
-/** Whoever is at an early step should know that the run does not end well. */
+/**
+ * The check that a step belongs to, or else a warning that the run ends in a
+ * failure.
+ */
 function Context({ timeline, at }: Moment): VNode | null {
   const { ending, difference } = timeline.recording;
   const check = timeline.checks[at];
