@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import ts from "../../../engine/deps/typescript.js";
+import { denoOutput } from "../../support/book.ts";
 import { BOOK as book, Editor, TOTAL } from "./editor_support.ts";
 import { browserTest } from "./support.ts";
 
@@ -95,10 +96,7 @@ browserTest("a program waits for what Deno waits for", async ({ open }, t) => {
   };
   for (const [name, program] of Object.entries(programs)) {
     await t.step(name, async () => {
-      const { stdout } = await new Deno.Command(Deno.execPath(), {
-        args: ["eval", program],
-      }).output();
-      assert.equal(new TextDecoder().decode(stdout), "done\n");
+      assert.equal(await denoOutput(["eval", program]), "done\n");
       assert.deepEqual(await editor.run(program), {
         status: "Finished.",
         output: "done\n",
