@@ -590,3 +590,115 @@ export const TUNING: Questions = {
     "legacy-tasks",
   ],
 };
+
+/**
+ * Written by a model that had not seen the book, and labelled before their first
+ * run. Never tune on them: the figure in the manual comes from these.
+ */
+export const HELD_OUT: Questions = {
+  "what does the @ above a class mean": ["syntax", "class-decorators", ""],
+  "run some code before and after every method call": [
+    "wrappers",
+    "class-decorators",
+    "recipes/every-method",
+  ],
+  "simplest example of making my own decorator": ["wrappers", "syntax", ""],
+  "how does the inner function still remember the variable": ["closures"],
+  "why do some have brackets after the name and some don't": [
+    "factories",
+    "optional-arguments",
+  ],
+  "pass options into my decorator": ["factories", "optional-arguments"],
+  "this is undefined after wrapping my method": [
+    "wrappers",
+    "instances",
+    "errors",
+    "class-based",
+  ],
+  "two decorators on one method which goes first": [
+    "syntax",
+    "factories",
+    "reference",
+  ],
+  "old vs new decorators which should I use": [
+    "legacy",
+    "compilers",
+    "frameworks",
+  ],
+  "what do I put in tsconfig to turn them on": ["compilers", "legacy"],
+  "remember a function's result so it doesn't run twice": [
+    "caching",
+    "recipes/cache",
+  ],
+  "try a failed api call again with a delay": ["recipes/retry"],
+  "measure how long an async method takes": ["recipes/timed", "wrappers"],
+  "keep argument types without using any everywhere": ["wrappers", "typing"],
+  "check a value every time a property is set": ["fields", "legacy-tasks"],
+  "Unable to resolve signature of method decorator when called as an expression":
+    ["errors"],
+  "typescript doesn't see the property my decorator added": [
+    "class-decorators",
+    "typing",
+    "errors",
+  ],
+  "are typescript decorators the same as python ones": ["from-python"],
+  "functools.wraps equivalent in typescript": [
+    "from-python",
+    "identity",
+    "recipes/wraps",
+  ],
+  "why can't I put @ on a normal function": ["syntax", "from-python"],
+  "something like lru_cache with a max size": [
+    "from-python",
+    "recipes/cache",
+    "caching",
+  ],
+  "how to do *args and **kwargs in the wrapper": ["from-python", "wrappers"],
+  "@property and @classmethod in ts": ["from-python"],
+  "is there a dataclass or pydantic for typescript": [
+    "recipes/dataclass",
+    "from-python",
+    "fields",
+    "frameworks/class-validator",
+  ],
+  "register routes like flask @app.route": [
+    "registration",
+    "project",
+    "metadata",
+  ],
+  "can I read type hints at runtime like in python": [
+    "metadata",
+    "legacy",
+    "fields",
+  ],
+  "Nest can't resolve dependencies of the UserService": ["errors"],
+  "nestjs get logged in user as a controller parameter": ["frameworks/nestjs"],
+  "only let admins call an endpoint nest": ["frameworks/nestjs"],
+  "combine a bunch of swagger and auth decorators into one": [
+    "applying",
+    "frameworks/nestjs",
+  ],
+  "how does angular know what to pass to my constructor": [
+    "dependency-injection",
+    "frameworks/angular",
+  ],
+  "angular @Input is undefined in the constructor": ["frameworks/angular"],
+  "ColumnTypeUndefinedError: Column type is not defined and cannot be guessed":
+    ["errors", "frameworks/typeorm"],
+  "entities import each other and app crashes on startup": [
+    "errors",
+    "frameworks/typeorm",
+  ],
+  "class-validator not checking nested objects": ["frameworks/class-validator"],
+  "mobx observable changes but the screen doesn't update": ["frameworks/mobx"],
+  "lit @property not rerendering after upgrading typescript": [
+    "frameworks/lit",
+  ],
+  "TypeError: Reflect.getMetadata is not a function": ["errors"],
+  "injection stopped working after switching from jest to vitest": [
+    "compilers",
+    "errors",
+    "testing",
+  ],
+  "how to unit test a method without its decorator running": ["testing"],
+};
