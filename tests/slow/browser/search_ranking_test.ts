@@ -7,7 +7,7 @@ import { SEARCH_FOLDER } from "../../../engine/site/search/format.ts";
 import { PROJECT } from "../../support/inventory.ts";
 import { sectionsOf } from "../../support/sections.ts";
 import { hostSite } from "./host.ts";
-import { SAMPLES, TUNING } from "./search_questions.ts";
+import { HELD_OUT, SAMPLES, TUNING } from "./search_questions.ts";
 
 /** Gives a function from a query to the URLs of its first three results. */
 async function searcher() {
@@ -23,6 +23,7 @@ async function searcher() {
 const SETS = {
   samples: [SAMPLES, 0],
   tuning: [TUNING, 26],
+  "held-out": [HELD_OUT, 4],
 };
 
 for (const [name, [questions, allowed]] of Object.entries(SETS)) {

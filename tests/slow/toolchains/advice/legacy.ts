@@ -57,7 +57,7 @@ export const LEGACY: Trials = {
   }],
   "`useDefineForClassFields`": [
     {
-      says: "when `target` is ES2022 or later",
+      says: "`target` is ES2022 or later",
       run: ["tsc", {
         ...SHADOWED,
         ...tsconfig({ experimentalDecorators: true, target: "ES2021" }),
