@@ -5,6 +5,7 @@ import { Page } from "lume/core/file.ts";
 import type Site from "lume/core/site.ts";
 import { MarkdownEngine } from "lume/plugins/markdown.ts";
 import { type SiteFiles, toUrl } from "../../engine/base/urls.ts";
+import { legacyHookDecode } from "../../engine/deps/bytes.ts";
 import type { MarkdownIt } from "../../engine/deps/markdown_it.ts";
 import type { Source } from "../../engine/figure/figures.ts";
 import { currentBuild } from "./current_build.ts";
@@ -23,7 +24,7 @@ export function sourceOf(site: Site, page: Page, parser: MarkdownIt): Source {
 /** The page's file with its front matter, or its content if it has no file. */
 export function sourceText({ src: { entry }, data }: Page): string {
   return entry && !entry.flags.has("remote")
-    ? Deno.readTextFileSync(entry.src)
+    ? legacyHookDecode(Deno.readFileSync(entry.src))
     : String(data.content ?? "");
 }
 

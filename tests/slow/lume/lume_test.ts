@@ -3,6 +3,7 @@
 // that resolves it.
 
 import { deepEqual, doesNotMatch, equal, match, ok } from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { cpSync, existsSync, globSync } from "node:fs";
 import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -169,7 +170,10 @@ test("so is one with odd names and no home page, and a failed build keeps it", a
   const before = book.snapshot();
 
   book.write({
-    "docs/bad.md": "---\norder: 1\n---\n[!example](gone.ts)\n[link](gone.md)\n",
+    "docs/bad.md": Buffer.from(
+      "\uFEFF---\norder: 1\n---\n[!example](gone.ts)\n[link](gone.md)\n",
+      "utf16le",
+    ),
   });
   const failed = await outcomeOf(lume(book, ...LOCATION));
   equal(failed.code, 1);
