@@ -2,9 +2,9 @@ import * as v from "valibot";
 import { validate } from "../recipes/short/validate.ts";
 
 const Order = v.object({
-  item: v.string("item must be text"),
-  count: v.pipe(v.number(), v.minValue(1, "count must be 1 or more")),
-}, "give an item and a count");
+  item: v.string("must be text"),
+  count: v.pipe(v.number(), v.minValue(1, "must be 1 or more")),
+});
 
 class Shop {
   @validate(Order)

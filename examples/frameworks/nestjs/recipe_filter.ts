@@ -12,7 +12,11 @@ import { BaseExceptionFilter } from "@nestjs/core";
 
 function toHttpException(error: unknown): HttpException | undefined {
   if (!(error instanceof Error)) return undefined;
-  if (error.name === "ValidationError") return new BadRequestException();
+  if (error.name === "ValidationError") {
+    // @validate lists the issues in `cause`. Its message is fit for a client.
+    const isOurs = Array.isArray(error.cause);
+    return new BadRequestException(isOurs ? error.message : undefined);
+  }
   if (error.name === "AuthorizationError") return new ForbiddenException();
   if (error.name === "CircuitOpenError") {
     return new ServiceUnavailableException();

@@ -22,7 +22,7 @@ export function validate<Args extends unknown[]>(
     );
   }
 
-  return methodDecorator((method) => {
+  return methodDecorator((method, { name }) => {
     return rejectIfAsync(method, function (...args): unknown {
       const parseFrom = (index: number): unknown => {
         const schema = schemas.at(index)?.["~standard"];
@@ -30,7 +30,7 @@ export function validate<Args extends unknown[]>(
 
         const answer = schema.validate(args[index]) as Parsed | Promise<Parsed>;
         return whenAnswered(method, answer, ({ value, issues }) => {
-          if (issues) throw validationError(issues);
+          if (issues) throw validationError(name, index, issues);
           args[index] = value;
           return parseFrom(index + 1);
         });
@@ -47,11 +47,23 @@ type StandardSchema<Value> = Record<"~standard", {
 
 interface Parsed {
   value?: unknown;
-  issues?: { message: string }[];
+  issues?: Issue[];
 }
 
-function validationError(issues: { message: string }[]): Error {
-  const message = issues.map((issue) => issue.message).join("; ");
+interface Issue {
+  message: string;
+  path?: (PropertyKey | { key: PropertyKey })[];
+}
+
+/** Names the method, the argument and, inside an object, each bad key. */
+function validationError(name: string, index: number, issues: Issue[]): Error {
+  const details = issues.map(({ message, path = [] }) => {
+    const keys = path.map((it) => String(typeof it === "object" ? it.key : it));
+    return keys.length > 0 ? `${keys.join(".")}: ${message}` : message;
+  });
+  const message = `${name}, argument ${String(index + 1)}: ${
+    details.join("; ")
+  }`;
   const error = new Error(message, { cause: issues });
   error.name = "ValidationError";
   return error;

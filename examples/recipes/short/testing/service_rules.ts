@@ -239,7 +239,10 @@ rule(
   },
 );
 
-const issues = [{ message: "Not text" }, { message: "Too short" }];
+const issues = [{ message: "Not text" }, {
+  message: "Too short",
+  path: ["user", { key: 0 }],
+}];
 const trimmed = schema((value) =>
   typeof value === "string" ? { value: value.trim() } : { issues }
 );
@@ -262,7 +265,8 @@ rule(
   async () => {
     const error = {
       name: "ValidationError",
-      message: "Not text; Too short",
+      message:
+        /^(work, argument 2|find, argument 1): Not text; user\.0: Too short$/,
       cause: issues,
     };
     throws(() => objectWith(validate(trimmed, trimmed), fail).work("a"), error);

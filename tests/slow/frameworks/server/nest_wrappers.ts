@@ -397,5 +397,10 @@ Deno.test("the filter maps the errors of @validate and @circuitBreaker", async (
   ) {
     await using nest = await serve({ controllers: [Reports], providers });
     deepEqual(await Array.fromAsync(urls, (url) => nest.status(url)), expected);
+    const { message } = (await nest.get(urls[1])).json();
+    deepEqual(
+      message.startsWith("payroll, argument 1: "),
+      providers.length > 0,
+    );
   }
 });
