@@ -53,6 +53,7 @@ browserTests(
     await page.getByRole("button", { name: "Contents", exact: true }).tap();
     await page.locator(".sidebar").getByText("Decorator factories").tap();
     await page.waitForURL(`${session.site.url}factories/`);
+    await page.getByText("Show the output").first().tap();
     assert(await page.locator("[data-output]").first().isVisible());
   },
 );
