@@ -52,6 +52,7 @@ function keepSync(
   let returnsPromise = false;
   let hasDroppedPromise = false;
   let hasHiddenError = false;
+  let hasLostResult = false;
 
   function inner(this: unknown, ...args: unknown[]): unknown {
     const call = current;
@@ -62,6 +63,11 @@ function keepSync(
       const value: unknown = method.apply(this, args);
       if (isThenable(value)) returnsPromise = true;
       else if (call) call.replay = () => value;
+      else if (!returnsPromise && value !== undefined) {
+        // @debounce ran the method late, and had given its caller `undefined`.
+        hasLostResult = true;
+        throw postponed(method);
+      }
       return value;
     } catch (error) {
       if (!call) throw error;
@@ -84,6 +90,7 @@ function keepSync(
     } finally {
       current = enclosing;
     }
+    if (hasLostResult && !call.hasRun) throw postponed(method);
     if (!isThenable(result) || (call.hasRun && !call.replay)) return result;
     // After a hidden error, a promise from a cache may stand for that error.
     if (!call.hasRun && returnsPromise && !hasHiddenError) return result;
@@ -91,10 +98,7 @@ function keepSync(
     hasDroppedPromise = true;
     Promise.resolve(result).catch(() => {});
     if (call.replay) return call.replay();
-    throw new TypeError(
-      `@everyMethod: the decorator postponed ${method.name}, which is not ` +
-        "declared async. Declare it async, or decorate the methods one by one",
-    );
+    throw postponed(method);
   }
 
   const decorated = decorate(keepIdentity(inner, method));
@@ -102,6 +106,13 @@ function keepSync(
   // keepIdentity makes `outer` count as async if the decorator is. Undo that.
   Reflect.setPrototypeOf(keepIdentity(outer, decorated), Function.prototype);
   return outer;
+}
+
+function postponed({ name }: Method): TypeError {
+  return new TypeError(
+    `@everyMethod: the decorator postponed ${name}, which is not declared ` +
+      "async. Declare it async, or decorate the methods one by one",
+  );
 }
 
 /** A legacy @bind makes a method into a getter, which holds the descriptor. */

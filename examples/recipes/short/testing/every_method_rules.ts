@@ -3,6 +3,7 @@
 
 import {
   deepStrictEqual as deepEqual,
+  match,
   rejects,
   strictEqual as equal,
   throws,
@@ -10,6 +11,7 @@ import {
 import { authorize } from "../authorize.ts";
 import { bind } from "../bind.ts";
 import { cache } from "../cache.ts";
+import { debounce } from "../debounce.ts";
 import { delay } from "../delay.ts";
 import { everyMethod } from "../every_method.ts";
 import { fallback } from "../fallback.ts";
@@ -158,3 +160,27 @@ rule("everyMethod lets no cache answer in place of a sync error", async () => {
   throws(() => repo.find(0), isFailure);
   throws(() => repo.find(0), /Declare it async/);
 });
+
+rule(
+  "everyMethod debounces a method only if it has no result",
+  async (clock, printed) => {
+    let draws = 0;
+    @everyMethod(debounce(10))
+    class View {
+      draw(): void {
+        draws++;
+      }
+      private isHidden(): boolean {
+        return true;
+      }
+    }
+    const view = new View();
+    for (const _ of [1, 2]) view.draw();
+    view["isHidden"]();
+    await clock.runAllAsync();
+    equal(draws, 1);
+    match(String(printed), /postponed isHidden/);
+    throws(() => view["isHidden"](), /postponed isHidden/);
+    await clock.runAllAsync();
+  },
+);
