@@ -107,7 +107,7 @@ const WORDINGS: Record<string, string> = {
   environment: "env",
 };
 
-/** These may stand inside a phrase: "at the same time", "outside my class". */
+/** Filler words that a phrase may hold: "at the same time", "outside my class". */
 const SKIPPED = new Set("a an the my our your its it i you".split(" "));
 
 const PHRASES = Object.entries(WORDINGS).flatMap(([terms, wordings]) =>
@@ -120,9 +120,9 @@ const PHRASES = Object.entries(WORDINGS).flatMap(([terms, wordings]) =>
 ).sort((a, b) => b.stems.length - a.stems.length);
 
 export interface Phrase {
-  /** How many of the words it takes. */
+  /** How many typed words the phrase covers. */
   length: number;
-  /** The technical terms that it may stand for. */
+  /** The technical terms that the phrase may stand for. */
   terms: string[];
 }
 

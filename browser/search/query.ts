@@ -14,7 +14,7 @@ import {
 import { phraseAt } from "./everyday.ts";
 import { synonymsOf } from "./synonyms.ts";
 
-/** One word of a query: the terms that may stand for it, and what each counts. */
+/** One word of a query: the terms that may stand for it, and their weights. */
 export type Alternatives = Map<string, number>;
 
 export interface Lexicon {
@@ -31,16 +31,16 @@ const FILLERS = new Set(
     .split(" ").map(stemOf),
 );
 const FILLER_WEIGHT = 0.4;
-/** For a completed or a corrected word. */
+/** The weight of a completed or a corrected word. */
 const GUESS_WEIGHT = 0.8;
-/** What an everyday word counts as typed, and as its technical term. */
+/** The weights of an everyday word as typed, and of its technical term. */
 const WORD_WEIGHTS = { literal: 1, technical: 0.9 };
-/** A phrase says more than any one of its words. */
+/** The same for a phrase, whose technical term is a surer guess. */
 const PHRASE_WEIGHTS = { literal: 0.6, technical: 1.4 };
 /** A longer paste is cut here, to keep the page responsive. */
 const MOST_WORDS = 60;
 
-/** Gives nothing for nonsense, where the book lacks most of the words. */
+/** Gives no words if the book lacks most of those in the query. */
 export function readQuery(query: string, lexicon: Lexicon): Alternatives[] {
   const typed = (query.match(WORD) ?? []).slice(0, MOST_WORDS);
   const words = readPhrases(typed, lexicon).filter(({ length }) => length > 0);
@@ -107,7 +107,7 @@ function readWord(
     : [new Map(weighted(corrections.map(stemOf), GUESS_WEIGHT, lexicon))];
 }
 
-/** The terms that the index has, each with what it counts. */
+/** The terms that the index has, each with its weight. */
 function weighted(
   terms: string[],
   weight: number,

@@ -34,11 +34,11 @@ export interface SearchablePage {
 
 interface OpenElement {
   name: string;
-  /** Whether its text is left out. */
+  /** Whether the element's text is left out. */
   isIgnored: boolean;
-  /** Where its text goes. */
+  /** The field that gets the element's text. */
   field: "title" | "prose" | "code";
-  /** Whether it is a link at the start of a list item. */
+  /** Whether the element is a link at the start of a list item. */
   opensItem?: boolean;
 }
 
