@@ -2,9 +2,9 @@
 // So Step also runs the program without the recorder, and compares the two runs.
 
 import type { Chunk } from "../../engine/run/output.ts";
+import { withoutColours } from "../colours.ts";
 import type { Ending } from "../editor/run/protocol.ts";
 import { RECORDER } from "./recording.ts";
-import { withoutColours } from "./wording/effects.ts";
 import { join, say, type Sentence } from "./wording/sentence.ts";
 
 export interface Result {

@@ -3,11 +3,9 @@
 import { BOX_DRAWING } from "../../../engine/figure/box_drawing.ts";
 import type { Chunk } from "../../../engine/run/output.ts";
 import type { VNode } from "../../../engine/deps/preact.ts";
+import { withoutColours } from "../../colours.ts";
 import { ErrorLink } from "./parts.tsx";
 import type { Output } from "./state.ts";
-
-// deno-lint-ignore no-control-regex
-const COLOUR_CODE = /\x1b\[[\d;]*m/g;
 
 /** A run's output, in the markup of a recorded one but labelled as the browser's. */
 export function OutputView({ output }: { output?: Output }): VNode {
@@ -45,6 +43,6 @@ export function withChunk(output: Output | undefined, chunk: Chunk): Output {
   const chunks = [...output?.chunks ?? []];
   const { stream } = chunk;
   const before = chunks.at(-1)?.stream === stream ? chunks.pop()!.text : "";
-  chunks.push({ stream, text: before + chunk.text.replace(COLOUR_CODE, "") });
+  chunks.push({ stream, text: before + withoutColours(chunk.text) });
   return { chunks };
 }

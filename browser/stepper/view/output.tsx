@@ -7,7 +7,7 @@ import {
   useRef,
   type VNode,
 } from "../../../engine/deps/preact.ts";
-import { withoutColours } from "../wording/effects.ts";
+import { withoutColours } from "../../colours.ts";
 import { type Moment, Pane } from "./parts.tsx";
 
 /** What has been printed, with what the step printed marked as new. */

@@ -1,5 +1,6 @@
 // What a step has printed, changed or declared, in sentences.
 
+import { withoutColours } from "../../colours.ts";
 import type { Value } from "../recording.ts";
 import type { Timeline } from "../timeline.ts";
 import type { Change } from "../timeline/changes.ts";
@@ -8,13 +9,6 @@ import { inBrief, keyInBrief } from "./values.ts";
 
 const MAX_SENTENCES = 2;
 const MAX_OUTPUT = 60;
-
-// deno-lint-ignore no-control-regex
-const COLOUR_CODE = /\x1b\[[\d;]*m/g;
-
-export function withoutColours(text: string): string {
-  return text.replace(COLOUR_CODE, "");
-}
 
 /** What was printed and changed since the last step, apart from `declared`. */
 export function effects(
