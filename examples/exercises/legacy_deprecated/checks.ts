@@ -1,4 +1,5 @@
 import { printed, runChecks, same } from "../check.ts";
+import { forwarding } from "../forwarding.ts";
 import { deprecated } from "./solution.ts";
 
 function define() {
@@ -46,4 +47,9 @@ await runChecks({
       "Return `method.apply(this, args)`. `target` is the prototype, not the instance.",
     );
   },
+  ...forwarding((value) => {
+    const own = { value };
+    const result: unknown = deprecated({}, "sum", own);
+    return ((result || own) as typeof own).value;
+  }, "on the call that warns"),
 });

@@ -1,4 +1,5 @@
 import { printed, runChecks, same } from "../check.ts";
+import { forwarding } from "../forwarding.ts";
 import { deprecated } from "./solution.ts";
 
 function nameless(method: () => void): () => void {
@@ -77,4 +78,8 @@ await runChecks({
       "End the wrapper with `return method.apply(this, args)`.",
     );
   },
+  ...forwarding((fn) => {
+    const context = { kind: "method", name: "sum" };
+    return deprecated(fn, context as ClassMethodDecoratorContext);
+  }, "on the call that warns"),
 });
